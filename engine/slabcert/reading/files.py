@@ -1,7 +1,9 @@
 """The one place where input files are opened and decoded."""
 
 import codecs
+import io
 import os
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path, PureWindowsPath
 
 from slabcert.core.campaign import SourceFile
@@ -14,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_WORTH_TWO_THREADS = 2**23
 
 
 class Unreadable(Exception):
@@ -100,8 +103,25 @@ def _read_bytes(path: Path, largest: int) -> bytes:
     try:
         if not path.is_file():
             raise Unreadable("is not a regular file" if path.exists() else "no such file")
-        if path.stat().st_size > largest:
+        size = path.stat().st_size
+        if size > largest:
             raise Unreadable(f"is larger than the limit of {largest // 2**20} MB")
-        return path.read_bytes()
+        return _read_in_halves(path, size) if size > _WORTH_TWO_THREADS else path.read_bytes()
     except OSError as error:
         raise Unreadable(f"cannot be read: {error.strerror}") from None
+
+
+def _read_in_halves(path: Path, size: int) -> bytes:
+    """Most of the time goes in the first touch of fresh memory, which two threads can share."""
+    # BytesIO lends out its bytes to be filled, and hands them over without a copy.
+    content = io.BytesIO(bytes(size))
+
+    def fill(start: int, end: int) -> int:
+        with path.open("rb") as file, content.getbuffer() as whole:
+            file.seek(start)
+            return file.readinto(whole[start:end])
+
+    with ThreadPoolExecutor(2) as pool:
+        if sum(pool.map(fill, (0, size // 2), (size // 2, size))) < size:
+            raise Unreadable("changed while it was being read; try again")
+    return content.getvalue()

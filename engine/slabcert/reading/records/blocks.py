@@ -36,6 +36,7 @@ _MOST_HEADING_LINES = 200
 _MOST_TEXT_LINES = 200_000
 _ROWS_AT_ONCE = 10_000
 _LARGEST_SUMMARY = 20
+_MOST_MARKERS, _LONGEST_MARKER = 20, 30
 
 
 @dataclass
@@ -71,6 +72,8 @@ class Gatherer:
     def __init__(self, options: Options, marks: Marks) -> None:
         self.options, self.marks = options, marks
         self.blocks: list[Block] = []
+        # What the file has written so far where a reading is missing.
+        self.markers = {""}
         self._text: deque[tuple[int, Row]] = deque(maxlen=_MOST_HEADING_LINES)
         self._text_lines = self._rows = 0
         self._stray: list[int] = []
@@ -100,10 +103,12 @@ class Gatherer:
         if len(self._held) >= _ROWS_AT_ONCE:
             self._flush()
 
-    def add_rows(self, columns: list[Readings], first_line: int) -> None:
+    def add_rows(self, parts: list[list[Readings]], line: int) -> None:
         """Consecutive lines of the open block, already parsed."""
         self._flush()
-        self._add(columns, range(first_line, first_line + len(columns[0])))
+        for columns in parts:
+            self._add(columns, range(line, line + len(columns[0])))
+            line += len(columns[0])
 
     def curve_blocks(self) -> list[Block]:
         """The blocks of the kind that has the most rows."""
@@ -183,6 +188,8 @@ class Gatherer:
             return parse_number(self.marks.settled(" ".join(cell.split())))
         if cell and not NO_READING.fullmatch(cell):
             raise ValueError(f"'{cell[:40]}' is not a number")
+        if len(self.markers) < _MOST_MARKERS and len(cell) <= _LONGEST_MARKER:
+            self.markers.add(cell)
         return np.nan
 
     def _flush(self) -> None:

@@ -1,6 +1,7 @@
 """Gaps, spikes, signs and zeros. Each change to a record is logged."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,6 +30,10 @@ class Gauge:
     readings: Readings
     known: NDArray[np.bool_]
 
+    @cached_property
+    def highs(self) -> signals.Highs:
+        return signals.Highs(self.readings)
+
 
 @dataclass(frozen=True)
 class Test:
@@ -38,6 +43,10 @@ class Test:
     deflection: Gauge | None
     slips: list[Gauge]
     time: Readings | None
+
+    @cached_property
+    def highest_load(self) -> signals.Highs:
+        return signals.Highs(self.load)
 
 
 def force(newtons: float) -> Value:
@@ -67,7 +76,8 @@ def cleaned(curve: Curve, zero_load: bool | None, log: Log) -> Test:
 
 
 def _rows_with_a_load(curve: Curve, log: Log) -> dict[str, list[Trace]]:
-    missing = np.any([np.isnan(trace.readings) for trace in curve.traces["load"]], axis=0)
+    gaps = [np.isnan(trace.readings) for trace in curve.traces["load"] if signals.has_gaps(trace.readings)]
+    missing = np.any(gaps, axis=0)
     count = int(np.count_nonzero(missing))
     if curve.rows - count < FEWEST_ROWS:
         raise Unreadable(f"has fewer than {FEWEST_ROWS} readings of the load")
@@ -95,10 +105,11 @@ def _load(trace: Trace, from_start: bool, log: Log) -> Readings:
         at, removed = np.concatenate([at, burst]), np.concatenate([removed, x[burst]])
         signals.bridge(x, burst)
     zero = x[0] if from_start else 0
-    if zero - x.min() > x.max() - zero:
-        x, removed = np.negative(x, out=x), -removed
+    lowest, highest = x.min(), x.max()
+    if zero - lowest > highest - zero:
+        x, removed, highest = np.negative(x, out=x), -removed, -lowest
         log.steps.append(Text("the sign of “{name}” was reversed", name=trace.name))
-    if len(at) and removed.max() > x.max():
+    if len(at) and removed.max() > highest:
         message = Text(
             "the highest reading of “{name}”, {spike}, is a spike and was not taken as the peak.",
             name=trace.name,
@@ -137,7 +148,7 @@ def _settle_load_zero(load: Readings, zero_load: bool | None, log: Log) -> None:
 def _peak(load: Readings, log: Log) -> tuple[int, float]:
     peak = int(load.argmax())
     highest, scatter = float(load[peak]), signals.noise(load, peak)
-    if highest <= 0 or highest == load.min():
+    if highest <= 0 or (peak == 0 and highest == load.min()):
         raise Unreadable("its load never rises")
     if peak == len(load) - 1:
         log.add(
@@ -173,13 +184,13 @@ def _peak(load: Readings, log: Log) -> tuple[int, float]:
 
 
 def _without_gaps(trace: Trace, log: Log) -> tuple[Readings, NDArray[np.bool_]] | None:
+    if not signals.has_gaps(trace.readings):
+        return trace.readings, np.broadcast_to(True, len(trace.readings))
     known = ~np.isnan(trace.readings)
     missing = len(known) - int(np.count_nonzero(known))
     if len(known) - missing < FEWEST_ROWS:
         log.add("record_gap", Text("“{name}” has next to no readings and was not used.", name=trace.name))
         return None
-    if not missing:
-        return trace.readings, known
     message = Text(
         "overflow markers or blanks in “{name}” were skipped: {count}.", name=trace.name, count=missing
     )
@@ -199,7 +210,7 @@ def _gauge(trace: Trace, role: str, load: Readings, peak: int, log: Log) -> Gaug
         at = np.union1d(at, [0])
     signals.bridge(x, at)
     _log_spikes(trace, len(at), log)
-    if x.min() == x.max():
+    if x[0] == x[-1] and x.min() == x.max():
         log.add("record_dead_channel", Text("“{name}” never changes; was it connected?", name=trace.name))
     # Unlike slip, deflection grows from the first newton.
     zero = float(np.median(x[:resting]) if role == "slip" else x[0])

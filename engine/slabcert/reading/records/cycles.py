@@ -29,9 +29,9 @@ def turns(load: Readings, peak: int, peak_load: float) -> Indices:
     """A reading near each top and the bottom after it, in turn, before the peak."""
     level = np.empty(peak + 1, np.int16)
     np.multiply(load[: peak + 1], _LEVELS / peak_load, out=level, casting="unsafe")
-    changes = np.flatnonzero(level[1:] != level[:-1]) + 1
-    rising = level[changes] > level[changes - 1]
-    reversals = np.concatenate([[0], changes[:-1][rising[1:] != rising[:-1]], [peak]])
+    changes = np.flatnonzero(level[1:] != level[:-1])
+    rising = (level[1:] > level[:-1]).take(changes)
+    reversals = np.concatenate([[0], changes[:-1][rising[1:] != rising[:-1]] + 1, [peak]])
     found = []
     direction, extreme, extreme_at = 1, int(level[0]), 0
     for at, value in zip(reversals.tolist(), level[reversals].tolist(), strict=True):

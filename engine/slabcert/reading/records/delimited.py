@@ -5,33 +5,27 @@ the stretch shrinks until it is short enough to be read line by line.
 """
 
 import csv
-import os
 import re
 from collections.abc import Sequence
-from concurrent.futures import Executor, ThreadPoolExecutor
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import dataclass
-from functools import partial
-
-import numpy as np
-import pyarrow  # type: ignore[import-untyped]
-import pyarrow.csv  # type: ignore[import-untyped]
 
 from slabcert.reading.cells import Marks
 from slabcert.reading.files import Unreadable, decode, marked_encoding
-from slabcert.reading.records.blocks import Block, Gatherer
+from slabcert.reading.records.blocks import Gatherer
 from slabcert.reading.records.channels import Options
-from slabcert.reading.records.curve import MOST_ROWS, Readings
+from slabcert.reading.records.curve import MOST_ROWS
 from slabcert.reading.records.layout import holds_readings, is_number
+from slabcert.reading.records.stretches import Stretches
 from slabcert.reading.workbooks import Row
 
 _SHORTEST, _LONGEST = 2**10, 2**24
-_FOR_EACH_THREAD, _MOST_THREADS = 2**20, 4
+_AFTER_A_MISS = 2**20
 _LONGEST_LINE = 2**17
 _SAMPLE_BYTES, _SAMPLE_LINES = 2**16, 30
-_NO_READING = ["", "NaN", "OVER", "Overflow", "OVERFLOW", "OVFL", "-----", "#N/A"]
 _DECLARED_MARK = re.compile(rb"(?:^Decimal_Separator.|^MTS793(?:\|[^|\n]*){4}\|)([.,])", re.M)
 _LETTER = re.compile(rb"[A-DF-Za-df-z]")
-_PADDING = re.compile(rb"(?m)^ +| +(?=[ \r\n])")
 _WORD_WITH_UNIT = re.compile(r'"([^"]*)"|(\S+(?: [(\[][^\s()\[\]]+[)\]])?)')
 
 
@@ -46,9 +40,8 @@ def gather_text(content: bytes, options: Options) -> Gatherer:
     declared = _DECLARED_MARK.search(content[:1000])
     decimal = options.get("decimal") or (declared and ("comma" if declared[1] == b"," else "point"))
     gatherer = Gatherer(options, Marks.of((str(cell) for row in rows for cell in row), decimal))
-
-    with ThreadPoolExecutor(min(_MOST_THREADS, os.cpu_count() or 1)) as pool:
-        _Reader(content, delimiter, gatherer, pool).read()
+    with ThreadPoolExecutor(1) as storer, closing(Stretches(content, delimiter, gatherer)) as stretches:
+        _Reader(content, delimiter, gatherer, stretches, storer).read()
     return gatherer
 
 
@@ -57,7 +50,9 @@ class _Reader:
     content: bytes
     delimiter: str
     gatherer: Gatherer
-    pool: Executor
+    stretches: Stretches
+    storer: Executor
+    storing: Future[None] | None = None
     # The next byte to read, and its line.
     start: int = 0
     line: int = 1
@@ -65,37 +60,34 @@ class _Reader:
     def read(self) -> None:
         reach = _SHORTEST
         while self.start < len(self.content):
-            if block := self.gatherer.open_block:
-                ends = self._ends(reach)
-                if self._took(block, ends):
-                    reach = min(2 * reach, _LONGEST)
+            if self.gatherer.open_block:
+                end = _line_end(self.content, self.start + reach, self.line)
+                if self._took(end):
+                    reach = min(16 * reach, _LONGEST)
                     continue
-                cut = self._before_text(min(end for end in ends if end > self.start))
-                if not (cut and self._took(block, [cut])) and reach > _SHORTEST:
-                    reach = max(min(reach, _FOR_EACH_THREAD) // 4, _SHORTEST)
+                cut = self._before_text(min(end, self.start + _AFTER_A_MISS))
+                if not (cut and self._took(cut)) and reach > _SHORTEST:
+                    reach = max(min(reach, _AFTER_A_MISS) // 4, _SHORTEST)
                     continue
             self._read_lines()
+        self._finish_storing()
 
-    def _ends(self, reach: int) -> list[int]:
-        """Where each thread's part of the next stretch ends."""
-        ends = [self.start]
-        while ends[-1] < min(self.start + reach, len(self.content)):
-            ends.append(_line_end(self.content, ends[-1] + min(reach, _FOR_EACH_THREAD), self.line))
-        return ends[1:]
-
-    def _took(self, block: Block, ends: list[int]) -> bool:
-        """Takes the parts in order, up to the first that holds more than readings."""
-        parse = partial(
-            _parsed, self.content, block=block, delimiter=self.delimiter, marks=self.gatherer.marks
-        )
-        starts = [self.start, *ends[:-1]]
-        parts = self.pool.map(parse, starts, ends) if len(ends) > 1 else map(parse, starts, ends)
-        for end, columns in zip(ends, parts, strict=True):
-            if not columns:
-                return False
-            self.gatherer.add_rows(columns, self.line)
-            self.start, self.line = end, self.line + len(columns[0])
+    def _took(self, end: int) -> bool:
+        parts = self.stretches.parsed(self.start, end)
+        self._finish_storing()
+        if not parts:
+            return False
+        # A long stretch is stored while Arrow parses the next.
+        if len(parts) > 1:
+            self.storing = self.storer.submit(self.gatherer.add_rows, parts, self.line)
+        else:
+            self.gatherer.add_rows(parts, self.line)
+        self.start, self.line = end, self.line + sum(len(columns[0]) for columns in parts)
         return True
+
+    def _finish_storing(self) -> None:
+        if self.storing:
+            self.storing.result()
 
     def _before_text(self, end: int) -> int | None:
         """Where the readings end, if what looks like a repeated heading follows them."""
@@ -105,6 +97,7 @@ class _Reader:
         return self.content.index(b"\n", self.start + readings) + 1 if readings else None
 
     def _read_lines(self) -> None:
+        self._finish_storing()
         end = _line_end(self.content, self.start + _SHORTEST // 2, self.line)
         for text in self.content[self.start : end].removesuffix(b"\n").split(b"\n"):
             if text.strip():
@@ -173,54 +166,3 @@ def _split(line: str, delimiter: str) -> Row:
     if '"' in line and len(line) < csv.field_size_limit():
         cells = next(csv.reader([line.replace("\r", "")], delimiter=delimiter, skipinitialspace=True))
     return [cell.strip() for cell in cells]
-
-
-def _parsed(
-    content: bytes, start: int, end: int, block: Block, delimiter: str, marks: Marks
-) -> list[Readings] | None:
-    """The block's columns, if every line of the stretch is a plain row of readings."""
-    if block.width > len(block.heading.channels) + 1:
-        return None
-    if delimiter == " ":
-        content = _PADDING.sub(b"", content[start:end]) or b"\n"
-        start, end = 0, len(content)
-    names = [str(index) for index in range(block.width)]
-    wanted = [str(index) for index in block.columns]
-    # A cell beyond the headings must be empty, or the row has shifted.
-    beyond = names[len(block.heading.channels) :] if not block.error else []
-    # A copy of Arrow's own: its threads must not hold a Python object when the interpreter exits.
-    stretch = pyarrow.allocate_buffer(end - start)
-    np.frombuffer(stretch, np.uint8)[:] = np.frombuffer(content, np.uint8, end - start, start)
-    try:
-        table = pyarrow.csv.read_csv(
-            pyarrow.BufferReader(stretch),
-            pyarrow.csv.ReadOptions(column_names=names, use_threads=False, block_size=end - start + 1),
-            pyarrow.csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
-            pyarrow.csv.ConvertOptions(
-                include_columns=wanted + beyond,
-                column_types=dict.fromkeys(wanted, pyarrow.float64()) | dict.fromkeys(beyond, pyarrow.null()),
-                null_values=_NO_READING,
-                decimal_point="," if "," in marks.decimal else ".",
-            ),
-        )
-    except pyarrow.ArrowException:
-        return None
-    # An open quotation mark would swallow lines.
-    if content.find(b'"', start, end) >= 0 and table.num_rows != content.count(b"\n", start, end - 1) + 1:
-        return None
-    columns = [_readings(table[name]) for name in wanted]
-    # A line with no reading at all may be blank, or text.
-    if table[0].null_count and np.isnan(columns).all(axis=0).any():
-        return None
-    return columns
-
-
-def _readings(column: pyarrow.ChunkedArray) -> Readings:
-    # Arrow's own `to_numpy` imports pandas if it is installed, which takes longer than the parsing.
-    array = column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
-    valid, data = array.buffers()
-    readings = np.frombuffer(data, np.float64, len(array))
-    if not array.null_count:
-        return readings
-    known = np.unpackbits(np.frombuffer(valid, np.uint8), count=len(array), bitorder="little")
-    return np.where(known, readings, np.nan)

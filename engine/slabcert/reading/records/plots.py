@@ -24,6 +24,13 @@ _EARLY_STRETCHES, _FINAL_STRETCHES = 40, 200
 
 
 def plots(specimen: str, test: Test, found: Reduction) -> Iterator[Plot]:
+    always = [test.peak, *(index for index, _ in found.points.values()), *_outline(test.load, found)]
+
+    def line(name: str | Text, x: Readings) -> Series:
+        kept = np.union1d(always, _outline(x, found))
+        points = list(zip(x[kept].tolist(), test.load[kept].tolist(), strict=True))
+        return Series(Text("{name}", name=name), points)
+
     if test.deflection:
         x = test.deflection.readings
         at = {key: x[index] if key in SLIPS else level for key, (index, level) in found.points.items()}
@@ -32,7 +39,7 @@ def plots(specimen: str, test: Test, found: Reduction) -> Iterator[Plot]:
             Axis(Text("Midspan deflection"), units.LENGTH),
             _LOAD,
             [
-                _line(test.deflection.name, x, test, found),
+                line(test.deflection.name, x),
                 *_marks({"failure_load": x[test.peak]} | at, found),
             ],
         )
@@ -43,7 +50,7 @@ def plots(specimen: str, test: Test, found: Reduction) -> Iterator[Plot]:
             Text("Specimen {id}: load against end slip", id=specimen),
             Axis(Text("End slip"), units.LENGTH),
             _LOAD,
-            [*(_line(gauge.name, gauge.readings, test, found) for gauge in test.slips), *_marks(at, found)],
+            [*(line(gauge.name, gauge.readings) for gauge in test.slips), *_marks(at, found)],
             note=Text("A slip's load is the highest carried until either end reached that slip."),
         )
     if not test.deflection:
@@ -52,20 +59,14 @@ def plots(specimen: str, test: Test, found: Reduction) -> Iterator[Plot]:
             Text("Specimen {id}: load, reading by reading", id=specimen),
             Axis(Text("Reading"), units.COUNT),
             _LOAD,
-            [_line(Text("Load"), order, test, found), *_marks({"failure_load": order[test.peak]}, found)],
+            [line(Text("Load"), order), *_marks({"failure_load": order[test.peak]}, found)],
         )
 
 
-def _line(name: str | Text, x: Readings, test: Test, found: Reduction) -> Series:
+def _outline(x: Readings, found: Reduction) -> signals.Indices:
     # Thousands of cycles must not take the points that the final loading needs.
-    parts = [
-        signals.outline([test.load, x], 0, found.final_loading, _EARLY_STRETCHES),
-        signals.outline([test.load, x], found.final_loading, len(x), _FINAL_STRETCHES),
-        np.array([test.peak, *(index for index, _ in found.points.values())]),
-    ]
-    kept = np.unique(np.concatenate(parts))
-    points = list(zip(x[kept].tolist(), test.load[kept].tolist(), strict=True))
-    return Series(Text("{name}", name=name), points)
+    early = signals.outline(x, 0, found.final_loading, _EARLY_STRETCHES)
+    return np.concatenate([early, signals.outline(x, found.final_loading, len(x), _FINAL_STRETCHES)])
 
 
 def _marks(at: dict[str, float], found: Reduction) -> Iterator[Series]:

@@ -108,14 +108,13 @@ def _first_slip_level(gauge: Gauge, log: Log) -> float:
 def _slip_load(test: Test, gauge: Gauge, level: float, key: str, log: Log) -> tuple[float, int] | None:
     """The highest load carried before the slip. The load at that instant may already have fallen,
     which would make a brittle failure look ductile."""
-    reached = gauge.readings >= level
-    index = signals.first_held(reached)
+    index = gauge.highs.first_held(level)
     if index is None:
         return None
     # Across a gap, the side that favours the slab less: a low load at 0.1 mm slip is to its credit.
     load, before = _load_at(test.load, gauge, index, level, late=key == "slip_load")
-    load = max(load, float(test.load[: before + 1].max()))
-    earlier = float(test.load[: int(reached.argmax()) + 1].max())
+    load = max(load, test.highest_load.up_to(before))
+    earlier = test.highest_load.up_to(gauge.highs.first(level) or 0)
     if key != "first_slip_load" and load - earlier > _NOTABLE * test.peak_load:
         message = Text(
             "“{name}” briefly reads {level} at {earlier}, which was taken as noise; "
@@ -145,7 +144,7 @@ def _deflections(test: Test, gauge: Gauge, span: float | None, found: Reduction,
     found.values["failure_deflection"] = None
     if span:
         found.values["deflection_limit_load"] = None
-        index = signals.first_held(x >= span / 50)
+        index = gauge.highs.first_held(span / 50)
         if index is not None and index <= peak:
             load = min(_load_at(test.load, gauge, index, span / 50, late=False)[0], test.peak_load)
             found.values["deflection_limit_load"] = load
@@ -172,7 +171,7 @@ def _deflections(test: Test, gauge: Gauge, span: float | None, found: Reduction,
 
 def _stiffness(test: Test, gauge: Gauge, end: int) -> float | None:
     """Least squares on the first loading, before any slip or unloading."""
-    upper = min(_STIFFNESS_UP_TO * test.peak_load, float(test.load[: end + 1].max()))
+    upper = min(_STIFFNESS_UP_TO * test.peak_load, test.highest_load.up_to(end))
     end = signals.first(test.load[: end + 1] > upper) or end
     chosen = (test.load[:end] >= upper / 4) & gauge.known[:end]
     load, x = test.load[:end][chosen], gauge.readings[:end][chosen]

@@ -8,7 +8,8 @@ from slabcert.reading.records.curve import Readings
 Indices = NDArray[np.intp]
 
 # Readings that fit in the processor's cache. Whole-length temporaries cost more than the arithmetic.
-_CACHED = 2**14
+_CACHED = 2**15
+_INTERVAL = 2**12
 _WIDEST_SPIKE = 3
 _SPIKE_RATIO = 4
 _FEWEST_TO_JUDGE = 15
@@ -55,20 +56,24 @@ def _steps(x: Readings, at: Indices) -> Readings:
 
 def _sudden_steps(x: Readings, least: float) -> Indices:
     """Rules out most steps of a steep ramp or a cycle: both before them are nearly as large."""
-    found = []
+    found = [np.array([], dtype=np.intp)]
+    sizes, bars = np.empty((2, min(len(x), _CACHED + 2)))
     for start in range(0, len(x) - 1, _CACHED):
         lead = min(start, 2)
-        size = np.abs(np.diff(x[start - lead : start + _CACHED + 1]))
-        sudden = size > least
+        near = x[start - lead : start + _CACHED + 1]
+        size = np.subtract(near[1:], near[:-1], out=sizes[: len(near) - 1])
+        sudden = np.abs(size, out=size) > least
         if sudden.any():
-            sudden[2:] &= size[2:] > _SPIKE_RATIO * np.minimum(size[1:-1], size[:-2])
-        found.append(start + np.flatnonzero(sudden[lead:]))
+            bar = np.minimum(size[1:-1], size[:-2], out=bars[2 : len(size)])
+            sudden[2:] &= size[2:] > np.multiply(bar, _SPIKE_RATIO, out=bar)
+            found.append(start + np.flatnonzero(sudden[lead:]))
     return np.concatenate(found)
 
 
 def burst_at_top(x: Readings, least: float) -> Indices:
     """A wider spike, if it holds the reading furthest from zero. Elsewhere it may be a square cycle."""
-    top = int(x.argmax() if x.max() > -x.min() else x.argmin())
+    highest, lowest = int(x.argmax()), int(x.argmin())
+    top = highest if x[highest] > -x[lowest] else lowest
     widest = max(_WIDEST_SPIKE, half_window(len(x)))
     start = max(0, top - 4 * widest)
     near = x[start : top + 4 * widest]
@@ -104,21 +109,47 @@ def first(flags: NDArray[np.bool_]) -> int | None:
     return index if len(flags) and flags[index] else None
 
 
+def has_gaps(x: Readings) -> bool:
+    return bool(np.isnan(x.min()))
+
+
 def half_window(readings: int) -> int:
     return min(_WIDEST_HALF_WINDOW, readings // 100)
 
 
-def first_held(reached: NDArray[np.bool_]) -> int | None:
-    """Where most of the readings around are true: where a running median would reach the level."""
-    half, start = half_window(len(reached)), first(reached)
-    while start is not None:
-        end = min(start + 2**15, len(reached))
-        counts = np.cumsum(reached.take(np.arange(start - half - 1, end + half), mode="clip"))
-        if (held := first(np.greater(counts[2 * half + 1 :] - counts[: -2 * half - 1], half))) is not None:
-            return start + held
-        later = first(reached[end:])
-        start = None if later is None else max(end, end + later - half)
-    return None
+class Highs:
+    """A channel with the highest reading of each interval noted, which spares a full scan for each level."""
+
+    def __init__(self, x: Readings) -> None:
+        self._x = x
+        self._highest = np.maximum.reduceat(x, np.arange(0, len(x), _INTERVAL))
+
+    def up_to(self, index: int) -> float:
+        whole = index // _INTERVAL
+        return float(self._highest[:whole].max(initial=self._x[whole * _INTERVAL : index + 1].max()))
+
+    def first(self, level: float, start: int = 0) -> int | None:
+        """The first reading, from `start` on, that reaches the level."""
+        intervals = np.flatnonzero(self._highest >= level)
+        for interval in intervals[intervals >= start // _INTERVAL][:2].tolist():
+            begin = max(start, interval * _INTERVAL)
+            if (found := first(self._x[begin : (interval + 1) * _INTERVAL] >= level)) is not None:
+                return begin + found
+        return None
+
+    def first_held(self, level: float) -> int | None:
+        """Where most of the readings around reach the level: where a running median would."""
+        half, start = half_window(len(self._x)), self.first(level)
+        while start is not None:
+            end = min(start + _INTERVAL, len(self._x))
+            counts = np.cumsum(self._x.take(np.arange(start - half - 1, end + half), mode="clip") >= level)
+            if (
+                held := first(np.greater(counts[2 * half + 1 :] - counts[: -2 * half - 1], half))
+            ) is not None:
+                return start + held
+            later = self.first(level, end)
+            start = None if later is None else max(end, later - half)
+        return None
 
 
 def running_median(x: Readings, half: int) -> Readings:
@@ -126,16 +157,13 @@ def running_median(x: Readings, half: int) -> Readings:
     return np.asarray(np.median(windows, axis=1))
 
 
-def outline(channels: list[Readings], start: int, end: int, stretches: int) -> Indices:
-    """Readings that keep the shape: both ends, and each channel's extremes in each stretch."""
+def outline(x: Readings, start: int, end: int, stretches: int) -> Indices:
+    """Readings that keep the shape: both ends, and the extremes in each stretch."""
     length = (end - start) // stretches
     if length < 2:
         return np.arange(start, end)
     whole = (end - start) // length * length
     starts = np.arange(start, start + whole, length)
-    kept = [np.array([start, end - 1])]
-    for x in channels:
-        grid, rest = x[start : start + whole].reshape(-1, length), x[end - length : end]
-        kept += [starts + grid.argmin(axis=1), starts + grid.argmax(axis=1)]
-        kept.append(end - length + np.array([rest.argmin(), rest.argmax()]))
-    return np.unique(np.concatenate(kept))
+    grid, rest = x[start : start + whole].reshape(-1, length), x[end - length : end]
+    ends = [start, end - 1, end - length + rest.argmin(), end - length + rest.argmax()]
+    return np.concatenate([ends, starts + grid.argmin(axis=1), starts + grid.argmax(axis=1)])
