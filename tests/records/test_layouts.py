@@ -7,7 +7,7 @@ import nptdms
 import pytest
 
 from slabcert.output.spreadsheets import xlsx_bytes
-from slabcert.reading.records import blocks, stretches
+from slabcert.reading.records import blocks, delimited, stretches
 from support import problems
 
 
@@ -194,7 +194,8 @@ def test_a_bad_row_is_located(lab, line, row, cause):
 
 
 def test_threads_keep_the_order_and_the_line_numbers(lab, monkeypatch):
-    monkeypatch.setattr(stretches, "_FOR_EACH_THREAD", 2000)
+    monkeypatch.setattr(stretches, "_FOR_EACH_THREAD", 500)
+    monkeypatch.setattr(delimited, "_LONGEST", 2000)
     lab.check(lab.read(mts(lab)))
     assert "1100 rows" in lab.said("note")
     lines = lab.csv().splitlines()

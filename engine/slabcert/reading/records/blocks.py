@@ -51,13 +51,28 @@ class Block:
     # Raised only if the block is part of the curve: a table of results may hold anything.
     error: Unreadable | None = None
     rows: int = 0
-    # By column, as bytes. These grow in place, which spares a second copy of a long record.
-    readings: dict[int, bytearray] = field(default_factory=dict)
+    # By column, each with room for `room` rows.
+    readings: dict[int, Readings] = field(default_factory=dict)
+    room: int = 0
     lines: list[Sequence[int]] = field(default_factory=list)
 
+    def make_room(self, rows: int, share: float = 1) -> None:
+        """For rows that are this share of the rest of the file, so that a long record is seldom copied."""
+        needed = self.rows + rows
+        if needed <= self.room:
+            return
+        # The rest of the file may belong to other blocks.
+        self.room = int(1.25 * min(self.rows + rows / share, 16 * needed))
+        for index in self.columns:
+            longer = np.empty(self.room)
+            if self.rows:
+                longer[: self.rows] = self.readings[index][: self.rows]
+            self.readings[index] = longer
+
     def extend(self, columns: list[Readings], lines: Sequence[int]) -> None:
+        self.make_room(len(lines))
         for index, column in zip(self.columns, columns, strict=True):
-            self.readings.setdefault(index, bytearray()).extend(np.ascontiguousarray(column).data)
+            self.readings[index][self.rows : self.rows + len(lines)] = column
         self.lines.append(lines)
         self.rows += len(lines)
 
@@ -103,9 +118,10 @@ class Gatherer:
         if len(self._held) >= _ROWS_AT_ONCE:
             self._flush()
 
-    def add_rows(self, parts: list[list[Readings]], line: int) -> None:
-        """Consecutive lines of the open block, already parsed."""
+    def add_rows(self, parts: list[list[Readings]], line: int, share: float) -> None:
+        """Consecutive lines of the open block, already parsed: this share of the rest of the file."""
         self._flush()
+        self.blocks[-1].make_room(sum(len(columns[0]) for columns in parts), share)
         for columns in parts:
             self._add(columns, range(line, line + len(columns[0])))
             line += len(columns[0])
@@ -235,7 +251,7 @@ def _joined(blocks: list[Block], role: str, number: int) -> Readings:
     for block in blocks:
         name = blocks[0].choice[role][number].name
         channel = next(c for c in block.choice[role] if c.name == name and c.index in block.readings)
-        parts.append(converted(np.frombuffer(block.readings.pop(channel.index)), channel))
+        parts.append(converted(block.readings.pop(channel.index)[: block.rows], channel))
     return parts[0] if len(parts) == 1 else np.concatenate(parts)
 
 

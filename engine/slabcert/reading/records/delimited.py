@@ -7,9 +7,9 @@ the stretch shrinks until it is short enough to be read line by line.
 import csv
 import re
 from collections.abc import Sequence
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
-from contextlib import closing
+from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 
 from slabcert.reading.cells import Marks
 from slabcert.reading.files import Unreadable, decode, marked_encoding
@@ -17,11 +17,12 @@ from slabcert.reading.records.blocks import Gatherer
 from slabcert.reading.records.channels import Options
 from slabcert.reading.records.curve import MOST_ROWS
 from slabcert.reading.records.layout import holds_readings, is_number
-from slabcert.reading.records.stretches import Stretches
+from slabcert.reading.records.stretches import PlainRow, parsed
 from slabcert.reading.workbooks import Row
 
-_SHORTEST, _LONGEST = 2**10, 2**24
-_AFTER_A_MISS = 2**20
+# In bytes: one stretch, and how far ahead to parse.
+_SHORTEST, _LONGEST = 2**10, 2**22
+_AFTER_A_MISS, _FURTHEST = 2**20, 2**26
 _LONGEST_LINE = 2**17
 _SAMPLE_BYTES, _SAMPLE_LINES = 2**16, 30
 _DECLARED_MARK = re.compile(rb"(?:^Decimal_Separator.|^MTS793(?:\|[^|\n]*){4}\|)([.,])", re.M)
@@ -40,8 +41,9 @@ def gather_text(content: bytes, options: Options) -> Gatherer:
     declared = _DECLARED_MARK.search(content[:1000])
     decimal = options.get("decimal") or (declared and ("comma" if declared[1] == b"," else "point"))
     gatherer = Gatherer(options, Marks.of((str(cell) for row in rows for cell in row), decimal))
-    with ThreadPoolExecutor(1) as storer, closing(Stretches(content, delimiter, gatherer)) as stretches:
-        _Reader(content, delimiter, gatherer, stretches, storer).read()
+    # Two stretches at a time, so that no core waits for the end of one.
+    with ThreadPoolExecutor(2) as pool:
+        _Reader(content, delimiter, gatherer, pool).read()
     return gatherer
 
 
@@ -50,9 +52,7 @@ class _Reader:
     content: bytes
     delimiter: str
     gatherer: Gatherer
-    stretches: Stretches
-    storer: Executor
-    storing: Future[None] | None = None
+    pool: Executor
     # The next byte to read, and its line.
     start: int = 0
     line: int = 1
@@ -60,34 +60,44 @@ class _Reader:
     def read(self) -> None:
         reach = _SHORTEST
         while self.start < len(self.content):
-            if self.gatherer.open_block:
-                end = _line_end(self.content, self.start + reach, self.line)
-                if self._took(end):
-                    reach = min(16 * reach, _LONGEST)
+            if row := self._plain_row():
+                if self._took(row, self._ends(reach)):
+                    reach = min(16 * reach, _FURTHEST)
                     continue
-                cut = self._before_text(min(end, self.start + _AFTER_A_MISS))
-                if not (cut and self._took(cut)) and reach > _SHORTEST:
-                    reach = max(min(reach, _AFTER_A_MISS) // 4, _SHORTEST)
+                reach = min(reach, _AFTER_A_MISS)
+                cut = self._before_text(self.start + reach)
+                if not (cut and self._took(row, [cut])) and reach > _SHORTEST:
+                    reach = max(reach // 4, _SHORTEST)
                     continue
             self._read_lines()
-        self._finish_storing()
 
-    def _took(self, end: int) -> bool:
-        parts = self.stretches.parsed(self.start, end)
-        self._finish_storing()
-        if not parts:
-            return False
-        # A long stretch is stored while Arrow parses the next.
-        if len(parts) > 1:
-            self.storing = self.storer.submit(self.gatherer.add_rows, parts, self.line)
-        else:
-            self.gatherer.add_rows(parts, self.line)
-        self.start, self.line = end, self.line + sum(len(columns[0]) for columns in parts)
+    def _plain_row(self) -> PlainRow | None:
+        block = self.gatherer.open_block
+        if not block or block.width > len(block.heading.channels) + 1:
+            return None
+        # A cell beyond the headings must be empty, or the row has shifted.
+        beyond = () if block.error else tuple(range(len(block.heading.channels), block.width))
+        decimal = "," if "," in self.gatherer.marks.decimal else "."
+        markers = tuple(self.gatherer.markers)
+        return PlainRow(self.delimiter, decimal, block.width, tuple(block.columns), beyond, markers)
+
+    def _ends(self, reach: int) -> list[int]:
+        """Where each of the next stretches ends."""
+        ends = [self.start]
+        while ends[-1] < min(self.start + reach, len(self.content)):
+            ends.append(_line_end(self.content, ends[-1] + min(reach, _LONGEST), self.line))
+        return ends[1:]
+
+    def _took(self, row: PlainRow, ends: list[int]) -> bool:
+        """Takes the stretches in order, up to the first that holds more than plain rows."""
+        each = self.pool.map if len(ends) > 1 else map
+        stretches = each(partial(parsed, self.content, row), [self.start, *ends[:-1]], ends)
+        for end, parts in zip(ends, stretches, strict=True):
+            if not parts:
+                return False
+            self.gatherer.add_rows(parts, self.line, (end - self.start) / (len(self.content) - self.start))
+            self.start, self.line = end, self.line + sum(len(columns[0]) for columns in parts)
         return True
-
-    def _finish_storing(self) -> None:
-        if self.storing:
-            self.storing.result()
 
     def _before_text(self, end: int) -> int | None:
         """Where the readings end, if what looks like a repeated heading follows them."""
@@ -97,7 +107,6 @@ class _Reader:
         return self.content.index(b"\n", self.start + readings) + 1 if readings else None
 
     def _read_lines(self) -> None:
-        self._finish_storing()
         end = _line_end(self.content, self.start + _SHORTEST // 2, self.line)
         for text in self.content[self.start : end].removesuffix(b"\n").split(b"\n"):
             if text.strip():
