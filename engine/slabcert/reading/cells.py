@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from slabcert.core.measures import Measure, measure
 
@@ -17,6 +18,8 @@ _TRAILING = re.compile(r"(.*?\w)(?:\s*[,/]\s*|[\s_]+)([^\s_,]{1,24})")
 _OTHER = {".": ",", ",": "."}
 
 
+# A record may repeat its headings thousands of times.
+@lru_cache(1024)
 def folded(name: str) -> str:
     """A name without case, accents or punctuation, with underscores between its words."""
     letters = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))

@@ -1,7 +1,6 @@
 """Gathers a record's rows, under each heading that it has, into one curve."""
 
 from collections import deque
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -15,6 +14,7 @@ from slabcert.reading.records.curve import (
     FEWEST_ROWS,
     MOST_ROWS,
     Curve,
+    Lines,
     Log,
     Readings,
     Trace,
@@ -54,7 +54,7 @@ class Block:
     # By column, each with room for `room` rows.
     readings: dict[int, Readings] = field(default_factory=dict)
     room: int = 0
-    lines: list[Sequence[int]] = field(default_factory=list)
+    lines: list[Lines] = field(default_factory=list)
 
     def make_room(self, rows: int, share: float = 1) -> None:
         """For rows that are this share of the rest of the file, so that a long record is seldom copied."""
@@ -69,7 +69,7 @@ class Block:
                 longer[: self.rows] = self.readings[index][: self.rows]
             self.readings[index] = longer
 
-    def extend(self, columns: list[Readings], lines: Sequence[int]) -> None:
+    def extend(self, columns: list[Readings], lines: Lines) -> None:
         self.make_room(len(lines))
         for index, column in zip(self.columns, columns, strict=True):
             self.readings[index][self.rows : self.rows + len(lines)] = column
@@ -118,13 +118,13 @@ class Gatherer:
         if len(self._held) >= _ROWS_AT_ONCE:
             self._flush()
 
-    def add_rows(self, parts: list[list[Readings]], line: int, share: float) -> None:
-        """Consecutive lines of the open block, already parsed: this share of the rest of the file."""
+    def add_rows(self, parts: list[list[Readings]], lines: Lines, share: float) -> None:
+        """Rows of the open block, already parsed: this share of the rest of the file."""
         self._flush()
-        self.blocks[-1].make_room(sum(len(columns[0]) for columns in parts), share)
+        self.blocks[-1].make_room(len(lines), share)
         for columns in parts:
-            self._add(columns, range(line, line + len(columns[0])))
-            line += len(columns[0])
+            self._add(columns, lines[: len(columns[0])])
+            lines = lines[len(columns[0]) :]
 
     def curve_blocks(self) -> list[Block]:
         """The blocks of the kind that has the most rows."""
@@ -213,11 +213,11 @@ class Gatherer:
             held, self._held = self._held, {}
             self._add(list(np.array(list(held.values())).T), list(held))
 
-    def _add(self, columns: list[Readings], lines: Sequence[int]) -> None:
+    def _add(self, columns: list[Readings], lines: Lines) -> None:
         self.blocks[-1].extend(columns, lines)
         self._rows += len(lines)
         if self._rows > MOST_ROWS:
-            raise Unreadable(f"has more than the limit of {MOST_ROWS} rows", lines[-1])
+            raise Unreadable(f"has more than the limit of {MOST_ROWS} rows", int(lines[-1]))
 
     def _log(self, blocks: list[Block], log: Log) -> None:
         if len(blocks) > 1:
@@ -264,6 +264,6 @@ def _refuse_time_running_back(time: Readings, blocks: list[Block]) -> None:
             raise Unreadable(
                 "the time runs backwards here; a record must hold one test, in order. "
                 "If only the clock was reset, write `time: none` under `records`",
-                lines[row],
+                int(lines[row]),
             )
         row -= len(lines)

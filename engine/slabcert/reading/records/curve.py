@@ -12,6 +12,7 @@ from slabcert.core.text import Finding, Text
 from slabcert.reading.records.channels import Channel
 
 Readings = NDArray[np.float64]
+Lines = Sequence[int] | NDArray[np.intp]
 
 MOST_ROWS = 20_000_000
 FEWEST_ROWS = 5

@@ -11,11 +11,13 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 
+import numpy as np
+
 from slabcert.reading.cells import Marks
 from slabcert.reading.files import Unreadable, decode, marked_encoding
 from slabcert.reading.records.blocks import Gatherer
 from slabcert.reading.records.channels import Options
-from slabcert.reading.records.curve import MOST_ROWS
+from slabcert.reading.records.curve import MOST_ROWS, Lines
 from slabcert.reading.records.layout import holds_readings, is_number
 from slabcert.reading.records.stretches import PlainRow, parsed
 from slabcert.reading.workbooks import Row
@@ -92,11 +94,12 @@ class _Reader:
         """Takes the stretches in order, up to the first that holds more than plain rows."""
         each = self.pool.map if len(ends) > 1 else map
         stretches = each(partial(parsed, self.content, row), [self.start, *ends[:-1]], ends)
-        for end, parts in zip(ends, stretches, strict=True):
-            if not parts:
+        for end, stretch in zip(ends, stretches, strict=True):
+            if not stretch:
                 return False
-            self.gatherer.add_rows(parts, self.line, (end - self.start) / (len(self.content) - self.start))
-            self.start, self.line = end, self.line + sum(len(columns[0]) for columns in parts)
+            share = (end - self.start) / (len(self.content) - self.start)
+            self.gatherer.add_rows(stretch.parts, _from(self.line, stretch.lines), share)
+            self.start, self.line = end, self.line + stretch.line_count
         return True
 
     def _before_text(self, end: int) -> int | None:
@@ -115,6 +118,10 @@ class _Reader:
                 )
             self.line += 1
         self.start = end
+
+
+def _from(first: int, lines: Lines) -> Lines:
+    return range(first, first + len(lines)) if isinstance(lines, range) else np.add(lines, first)
 
 
 def _as_lines(content: bytes) -> bytes:

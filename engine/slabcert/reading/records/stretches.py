@@ -1,5 +1,6 @@
 """Hands a stretch of plain rows to Arrow's parser, which uses every core."""
 
+import re
 import time
 from dataclasses import dataclass
 
@@ -8,12 +9,14 @@ import pyarrow  # type: ignore[import-untyped]
 import pyarrow.csv  # type: ignore[import-untyped]
 from numpy.typing import NDArray
 
-from slabcert.reading.records.curve import Readings
+from slabcert.reading.records.curve import Lines, Readings
 
 # More than the longest line, which must fit in one part.
 _FOR_EACH_THREAD = 2**19
 # In seconds.
 _LONGEST_WAIT = 2
+_BLANK_LINE = re.compile(rb"\n\r*\n|\r\r\n")
+_FIRST_LINES = 2**10
 
 
 @dataclass(frozen=True)
@@ -30,27 +33,45 @@ class PlainRow:
     markers: tuple[str, ...]
 
 
-def parsed(content: bytes, row: PlainRow, start: int, end: int) -> list[list[Readings]] | None:
-    """The wanted columns, part by part, if every line is such a row."""
+@dataclass(frozen=True)
+class Stretch:
+    # The wanted columns, part by part.
+    parts: list[list[Readings]]
+    # The line of each row, from 0, and how many lines there are with the blank ones.
+    lines: Lines
+    line_count: int
+
+
+def parsed(content: bytes, row: PlainRow, start: int, end: int) -> Stretch | None:
+    """None unless every line is such a row."""
+    # Telling which lines are blank takes time, and few files space their rows.
+    spaced = bool(_BLANK_LINE.search(content, start, min(end, start + _FIRST_LINES)))
     text = np.frombuffer(content, np.uint8, end - start, start)
-    text = _without_padding(text) if row.delimiter == " " else text
-    lent = text.data
-    table = _table(lent, row)
+    lent = (_without_padding(text) if row.delimiter == " " else text).data
+    table = _table(lent, row, spaced)
     _take_back(lent)
-    if table is None:
+    if table is None or not table.num_rows:
         return None
+    lines: Lines = range(table.num_rows)
+    line_count = len(lines)
     # An open quotation mark would swallow lines.
-    if content.find(b'"', start, end) >= 0 and table.num_rows != np.count_nonzero(text[:-1] == ord("\n")) + 1:
-        return None
+    if spaced or content.find(b'"', start, end) >= 0:
+        lines, line_count = _filled_lines(text)
     batches = [batch.columns[: len(row.wanted)] for batch in table.to_batches() if batch.num_rows]
     parts = [[_readings(array) for array in arrays] for arrays in batches]
     # A line with no reading at all may be blank, or text.
     if table[0].null_count and any(np.isnan(columns).all(axis=0).any() for columns in parts):
         return None
-    return parts
+    return Stretch(parts, lines, line_count) if len(lines) == table.num_rows else None
 
 
-def _table(text: memoryview, row: PlainRow) -> pyarrow.Table | None:
+def _filled_lines(text: NDArray[np.uint8]) -> tuple[Lines, int]:
+    starts = np.append(0, np.flatnonzero(text[:-1] == ord("\n")) + 1)
+    filled = np.maximum.reduceat(text, starts) > ord(" ")
+    return range(len(starts)) if filled.all() else np.flatnonzero(filled), len(starts)
+
+
+def _table(text: memoryview, row: PlainRow, spaced: bool) -> pyarrow.Table | None:
     types = {str(i): pyarrow.float64() for i in row.wanted} | {str(i): pyarrow.null() for i in row.empty}
     try:
         return pyarrow.csv.read_csv(
@@ -60,7 +81,7 @@ def _table(text: memoryview, row: PlainRow) -> pyarrow.Table | None:
                 use_threads=len(text) > _FOR_EACH_THREAD,
                 block_size=_FOR_EACH_THREAD,
             ),
-            pyarrow.csv.ParseOptions(delimiter=row.delimiter, ignore_empty_lines=False),
+            pyarrow.csv.ParseOptions(delimiter=row.delimiter, ignore_empty_lines=spaced),
             pyarrow.csv.ConvertOptions(
                 include_columns=list(types),
                 column_types=types,
