@@ -125,6 +125,24 @@ def test_five_thousand_cycles_are_not_five(table):
 def test_no_is_not_a_reason_for_exclusion(table):
     found = specimens(table("id,excluded\nA,No\nB,-\nC,dropped\n"))
     assert [specimen.get("excluded") for specimen in found] == [None, None, "dropped"]
+    found = specimens(table("id,excluded\nA,N\nB,No.\nC,included\nD,Y\n"))
+    assert [specimen.get("excluded") for specimen in found] == [None, None, None, "Y"]
+
+
+def test_summaries_are_not_specimens_but_ids_like_them_are(table):
+    ids = ["SD", "Max 1", "M2", "Media-2"]
+    summaries = [
+        "Average A",
+        "Mean value",
+        "Avg.",
+        "Mittelwert",
+        "Characteristic",
+        "Max",
+        "Mínimo",
+        "St. dev.",
+    ]
+    found = specimens(table("id,span (m)\n" + "".join(f"{name},3\n" for name in ids + summaries)))
+    assert [specimen["id"] for specimen in found] == ids
 
 
 def test_a_specimen_with_no_values_does_not_vanish(table):

@@ -40,7 +40,9 @@ def test_waiting_is_not_loading(lab):
 
 
 def test_a_static_test_cannot_hold_cycles(lab):
-    assert "shows 10 load cycles" in problems(lab.input(lab.readings(cycled(10)), loading="static"))[0].cause
+    assert "shows 21 load cycles" in problems(lab.input(lab.readings(cycled(21)), loading="static"))[0].cause
+    assert "cycles" not in lab.read(lab.readings(cycled(20)), loading="static")
+    assert "not counted as cycles: 20" in lab.said("note")
 
 
 def test_either_end_may_slip_first(lab):
@@ -80,9 +82,9 @@ def test_a_spike_sets_no_result(lab, rows, column, size):
         assert "is a spike and was not taken as the peak" in lab.said("warning")
 
 
-@pytest.mark.parametrize("row", range(2**14 - 2, 2**14 + 3))
+@pytest.mark.parametrize("row", range(2**15 - 2, 2**15 + 3))
 def test_a_spike_in_a_long_record(lab, row):
-    readings = lab.readings(np.r_[np.arange(20_001) / 200, 99.9])
+    readings = lab.readings(np.r_[np.arange(40_001) / 400, 99.9])
     readings[row, EAST] = 7
     lab.check(lab.read(readings))
     assert "“Slip east” bridged as spikes: 1" in lab.said("note")
@@ -201,6 +203,8 @@ def test_the_embedded_files_alone_give_the_same_result(tmp_path):
     assert [str(n.message) for n in load(tmp_path / "lab-files.yaml").notes] == [
         str(n.message) for n in campaign.notes
     ]
+    (tmp_path / "lab-files-a3.csv").write_text("A copy\n" + (tmp_path / "lab-files-a1.csv").read_text())
+    assert "record_twin" in [note.id for note in load(tmp_path / "lab-files.yaml").notes]
     shutil.copy(tmp_path / "lab-files-a1.csv", tmp_path / "lab-files-a3.csv")
     assert "same readings as the record of specimen A1" in problems(tmp_path / "lab-files.yaml")[0].cause
 

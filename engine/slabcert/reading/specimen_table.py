@@ -17,7 +17,12 @@ from slabcert.reading.table_grid import Grid, read_grid
 from slabcert.reading.workbooks import Row
 from slabcert.reading.yamltree import Node
 
-_SUMMARIES = {"total", "totals", "sum", "mean", "average", "suma", "media", "promedio"}
+# The first words mark a summary whatever follows. The others could begin an id, as in "Max 1".
+_SUMMARY = re.compile(
+    r"(mean|average|avg|promedio|mittelwert|characteristic)(_.+)?"
+    r"|(valor_)?(totals?|suma?|summe|medi[ao]n?a?|m(ax|in)(imum|imo)?|caracteristico|cov"
+    r"|(std?|standard)_?dev(iation)?|desviacion(_tipica)?)(_value|_of_.+|_group_.+|_grupo_.+)?"
+)
 _UNITS_LABELS = {"", "unit", "units", "unidad", "unidades", "text"}
 
 
@@ -84,7 +89,7 @@ class _Table:
             first, *others = (str(cell) for cell in row if cell != "")
             # A word or two alone may be a specimen whose values are still to come, and must not vanish.
             remark = not others and (len(first.split()) > 2 or re.search(r"^# |:|^\W+$", first))
-            if row in repeats or remark or folded(str(_at(row, ids)) or first) in _SUMMARIES:
+            if row in repeats or remark or _SUMMARY.fullmatch(folded(str(_at(row, ids)) or first)):
                 del self.body[number]
                 dropped.append(Text("row {number} ({text})", number=str(number), text=first[:40]))
         if dropped:

@@ -14,7 +14,19 @@ from slabcert.reading.spanish import plain_name
 
 IGNORED = "ignore"
 _NOT_GIVEN = {"-", "--", "–", "—", "n/a", "n.a.", "na", "n/d", "s/d"}
-_NOT_EXCLUDED = {"no", "false", "falso", "0", "none"}
+_NOT_EXCLUDED = {
+    "no",
+    "n",
+    "nein",
+    "false",
+    "falso",
+    "falsch",
+    "0",
+    "none",
+    "included",
+    "incluida",
+    "incluido",
+}
 _ALSO_ID = ("specimen", "specimen id", "slab", "test", "sample")
 _FOR_PEOPLE = (
     "note notes remark remarks comment comments date operator nota notas observaciones fecha operador"
@@ -43,7 +55,7 @@ class Column:
         written = cell if isinstance(cell, str) else f"{cell:.15g}"
         if not written or (self.key != "id" and written.lower() in _NOT_GIVEN):
             return None
-        if self.key == "excluded" and written.lower() in _NOT_EXCLUDED:
+        if self.key == "excluded" and written.lower().rstrip(".") in _NOT_EXCLUDED:
             # As a reason, "no" would drop the specimen from every fit.
             return None
         if "enum" in self.schema:

@@ -118,6 +118,13 @@ class Gatherer:
         if len(self._held) >= _ROWS_AT_ONCE:
             self._flush()
 
+    def doubt_if_short(self, row: Row, line: int) -> None:
+        """For cells that only spaces divide, where a blank moves the later ones under other headings."""
+        block = self.open_block
+        if block and len(row) < min(block.width, len(block.heading.channels)) and holds_readings(row):
+            cause = f"has {len(row)} cells under {len(block.heading.channels)} headings"
+            block.error = block.error or Unreadable(f"{cause}; write NaN where a reading is missing", line)
+
     def add_rows(self, parts: list[list[Readings]], lines: Lines, share: float) -> None:
         """Rows of the open block, already parsed: this share of the rest of the file."""
         self._flush()

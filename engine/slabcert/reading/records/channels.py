@@ -20,7 +20,9 @@ _NAMES = {
 # What the machine was told to do, or worked out, is not what was measured.
 _NOT_MEASURED = re.compile("soll|set_?point|command|(^|_)cmd|target|demand|consigna|error|limit")
 # A deflection measured anywhere else is less than the midspan's.
-_NOT_MIDSPAN = re.compile("quarter|third|support|cuarto|tercio|apoyo|load_?point")
+_NOT_MIDSPAN = re.compile(
+    "quarter|third|support|cuarto|tercio|apoyo|load_?point|under_load|bajo_carga|(^|_)3?[l1]_[34](_|$)"
+)
 
 
 @dataclass(frozen=True)

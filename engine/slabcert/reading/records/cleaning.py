@@ -10,7 +10,7 @@ from slabcert.core import units
 from slabcert.core.terms import Value
 from slabcert.core.text import Text
 from slabcert.reading.files import Unreadable
-from slabcert.reading.records import signals
+from slabcert.reading.records import faults, signals
 from slabcert.reading.records.curve import FEWEST_ROWS, Curve, Log, Readings, Trace
 
 # Shares of the peak load.
@@ -18,6 +18,7 @@ _LEAST_LOAD_SPIKE = 0.005
 _NOTABLE = 0.01
 _AT_REST = 0.05
 _UNSUPPORTED = 0.02
+_MOST_JUMPS = 5
 # In mm.
 _LEAST_SPIKE = {"deflection": 0.1, "slip": 0.01}
 
@@ -29,6 +30,8 @@ class Gauge:
     name: str
     readings: Readings
     known: NDArray[np.bool_]
+    # The last reading to be trusted, if a deflection gauge failed before the peak.
+    stops: int | None = None
 
     @cached_property
     def highs(self) -> signals.Highs:
@@ -99,13 +102,24 @@ def _load(trace: Trace, from_start: bool, log: Log) -> Readings:
     x = trace.readings
     least = _LEAST_LOAD_SPIKE * float(np.quantile(np.abs(x[:: len(x) // 2000 + 1]), 0.9, method="lower"))
     at = np.union1d(signals.spikes(x, least), signals.end_spikes(x, least))
+    # Some loggers start with a row of zeros, which is not the offset.
+    if from_start and x[0] == 0 and 0 in signals.end_spikes(x[:7] - x[1], least):
+        at = np.union1d(at, [0])
     removed = x[at]
     signals.bridge(x, at)
     while len(burst := signals.burst_at_top(x, least)) and len(at) < len(x) // 10:
         at, removed = np.concatenate([at, burst]), np.concatenate([removed, x[burst]])
         signals.bridge(x, burst)
     zero = x[0] if from_start else 0
-    lowest, highest = x.min(), x.max()
+    for _ in range(_MOST_JUMPS):
+        lowest, highest = x.min(), x.max()
+        false = faults.beyond_a_jump(x, zero, lowest if zero - lowest > highest - zero else highest)
+        if not len(false):
+            break
+        at, removed = np.union1d(at, false), np.concatenate([removed, x[false]])
+        signals.bridge(x, false)
+    else:
+        lowest, highest = x.min(), x.max()
     if zero - lowest > highest - zero:
         x, removed, highest = np.negative(x, out=x), -removed, -lowest
         log.steps.append(Text("the sign of “{name}” was reversed", name=trace.name))
@@ -129,7 +143,9 @@ def _log_spikes(trace: Trace, count: int, log: Log) -> None:
 
 def _settle_load_zero(load: Readings, zero_load: bool | None, log: Log) -> None:
     start, highest = float(load[0]), float(load.max())
-    resting = load[:25][np.abs(load[:25] - start) <= 4 * signals.noise(load, 0)]
+    resting = load[:25][
+        np.abs(load[:25] - start) <= min(4 * signals.noise(load, 0), _NOTABLE * abs(highest - start))
+    ]
     start = float(np.median(resting))
     if zero_load:
         load -= start
@@ -222,7 +238,12 @@ def _gauge(trace: Trace, role: str, load: Readings, peak: int, log: Log) -> Gaug
     if -moved.min() > moved.max():
         np.negative(x, out=x)
         log.steps.append(Text("the sign of “{name}” was reversed", name=trace.name))
-    return Gauge(trace.name, x, known)
+    return Gauge(
+        trace.name,
+        x,
+        known,
+        faults.last_sound_reading(x, known, load, peak) if role == "deflection" else None,
+    )
 
 
 def _mean(gauges: list[Gauge]) -> Gauge | None:
@@ -232,4 +253,5 @@ def _mean(gauges: list[Gauge]) -> Gauge | None:
         " + ".join(gauge.name for gauge in gauges),
         np.mean([gauge.readings for gauge in gauges], axis=0),
         np.logical_and.reduce([gauge.known for gauge in gauges]),
+        min((gauge.stops for gauge in gauges if gauge.stops is not None), default=None),
     )

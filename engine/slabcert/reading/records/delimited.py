@@ -29,6 +29,7 @@ _LONGEST_LINE = 2**17
 _SAMPLE_BYTES, _SAMPLE_LINES = 2**16, 30
 _DECLARED_MARK = re.compile(rb"(?:^Decimal_Separator.|^MTS793(?:\|[^|\n]*){4}\|)([.,])", re.M)
 _LETTER = re.compile(rb"[A-DF-Za-df-z]")
+_EXPONENT = re.compile(rb"[0-9][eE][-+][0-9]{2,3}\s*$")
 _WORD_WITH_UNIT = re.compile(r'"([^"]*)"|(\S+(?: [(\[][^\s()\[\]]+[)\]])?)')
 
 
@@ -113,9 +114,11 @@ class _Reader:
         end = _line_end(self.content, self.start + _SHORTEST // 2, self.line)
         for text in self.content[self.start : end].removesuffix(b"\n").split(b"\n"):
             if text.strip():
-                self.gatherer.add_row(
-                    _split(_decoded(text, self.gatherer.options), self.delimiter), self.line
-                )
+                row = _split(_decoded(text, self.gatherer.options), self.delimiter)
+                # The last line may just be unfinished.
+                if self.delimiter == " " and not self.content.endswith(text):
+                    self.gatherer.doubt_if_short(row, self.line)
+                self.gatherer.add_row(row, self.line)
             self.line += 1
         self.start = end
 
@@ -133,7 +136,15 @@ def _as_lines(content: bytes) -> bytes:
         raise Unreadable("is not text, XLSX or TDMS; export it as delimited text")
     if b"\r" in head and b"\n" not in head:
         content = content.replace(b"\r", b"\n")
-    return content.removesuffix(b"\x1a")
+    return _without_a_cut_line(content.removesuffix(b"\x1a"))
+
+
+def _without_a_cut_line(content: bytes) -> bytes:
+    """Cut short, 3.0e-02 would be read as 3. The line is left as text, which is skipped and noted."""
+    *before, last = content[-_SAMPLE_BYTES:].split(b"\n")[-_SAMPLE_LINES:]
+    exponents = [_EXPONENT.search(line) for line in before]
+    cut = last.strip() and before and all(exponents) and not _EXPONENT.search(last)
+    return content[: -len(last)] + b"cut" if cut else content
 
 
 def _line_end(content: bytes, position: int, line: int) -> int:

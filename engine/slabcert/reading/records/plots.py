@@ -10,7 +10,8 @@ from slabcert.core.text import Text
 from slabcert.reading.records import signals
 from slabcert.reading.records.cleaning import Test, force
 from slabcert.reading.records.curve import Readings
-from slabcert.reading.records.reduction import SLIPS, Reduction
+from slabcert.reading.records.found import Reduction
+from slabcert.reading.records.slips import SLIPS
 
 _LOAD = Axis(Text("Jack load"), units.FORCE)
 _MARKS = {

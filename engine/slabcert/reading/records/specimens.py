@@ -29,6 +29,7 @@ def apply_records(document: Document, files: Files) -> list[Exhibit]:
     specimens = list(data.data["specimens"])
     exhibits: list[Exhibit] = []
     sources: list[tuple[object, str]] = []
+    owners: dict[tuple[object, ...], str] = {}
     for specimen in data.records("specimens"):
         if "record" not in specimen:
             continue
@@ -43,23 +44,28 @@ def apply_records(document: Document, files: Files) -> list[Exhibit]:
                 raise Unreadable(f"holds the same readings as the record of specimen {other}")
             sources.append((source, specimen.id))
             log = Log(file.name, specimen.id)
-            filled, evidence = _filled(specimen, file.content, options, log)
+            recorded, drawn = _recorded(specimen, file.content, options, log)
         except Unreadable as error:
             if error.line:
                 document.problems.append(Problem(str(path), error.line, specimen.key("record"), str(error)))
             else:
                 document.refuse((*specimen.path, "record"), f"{name}: {error}")
         else:
+            # Saved again with another title, a copy is no longer the same file.
+            if (twin := owners.setdefault(tuple(recorded.items()), specimen.id)) != specimen.id:
+                message = Text("it gives exactly the values of specimen {id}; is it the same test?", id=twin)
+                log.add("record_twin", message)
+            filled = agreed(specimen, recorded, log)
             specimens[int(specimen.path[-1])] = Frozen(filled)
-            exhibits += evidence
+            exhibits += [_table(specimen, recorded, filled, log.file), *drawn]
             files.notes += log.findings()
     document.record = replace(data, data=Frozen({**data.data, "specimens": tuple(specimens)}))
     return exhibits
 
 
-def _filled(
+def _recorded(
     specimen: Record, content: bytes, options: Options, log: Log
-) -> tuple[dict[str, Any], list[Exhibit]]:
+) -> tuple[dict[str, float | None], list[Exhibit]]:
     curve = read_curve(content, specimen.get("record_sheet"), options, log)
     log.steps[:0] = _summary(curve)
     _warn_of_unused(curve, options, log)
@@ -71,8 +77,9 @@ def _filled(
             f"the peak of its {curve.rows} rows, {test.peak_load:.7g} N, is outside the possible range, "
             f"{low} to {high}; check the load's channel and unit"
         )
-    found = reduce(test, specimen.get("span"), log)
-    if found.values["cycles"] and specimen.get("loading") == "static":
+    static = specimen.get("loading") == "static"
+    found = reduce(test, specimen.get("span"), static, log)
+    if found.values["cycles"] and static:
         raise Unreadable(f"shows {found.values['cycles']} load cycles, but `loading` is static")
     recorded = {key: _as_if_typed(number) for key, number in found.values.items()}
     for key, number in recorded.items():
@@ -80,8 +87,7 @@ def _filled(
             raise Unreadable(
                 f"gives no more than zero for {key}; check its channels, and when they were zeroed"
             )
-    filled = agreed(specimen, recorded, log)
-    return filled, [_table(specimen, recorded, filled, log.file), *plots(specimen.id, test, found)]
+    return recorded, list(plots(specimen.id, test, found))
 
 
 def _as_if_typed(number: float | None) -> float | None:
