@@ -3,7 +3,7 @@
     python benchmarks/records.py [ROWS ...]
 
 Needs pandas, and Linux for the memory figure. Each run is a fresh process, and the two readers take
-turns, so that a busy machine slows both alike.
+turns, so that a busy machine slows both alike. Run it under `taskset -c 0` to give each one core.
 """
 
 import json
@@ -14,7 +14,7 @@ from pathlib import Path
 
 import numpy as np
 
-RUNS = 9
+RUNS = 31
 INPUT = """\
 slabcert: 1
 synthetic: true
