@@ -82,9 +82,9 @@ def test_a_spike_sets_no_result(lab, rows, column, size):
         assert "is a spike and was not taken as the peak" in lab.said("warning")
 
 
-@pytest.mark.parametrize("row", range(2**15 - 2, 2**15 + 3))
+@pytest.mark.parametrize("row", range(2**16 - 2, 2**16 + 3))
 def test_a_spike_in_a_long_record(lab, row):
-    readings = lab.readings(np.r_[np.arange(40_001) / 400, 99.9])
+    readings = lab.readings(np.r_[np.arange(80_001) / 800, 99.9])
     readings[row, EAST] = 7
     lab.check(lab.read(readings))
     assert "“Slip east” bridged as spikes: 1" in lab.said("note")

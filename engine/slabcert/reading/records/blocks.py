@@ -13,14 +13,17 @@ from slabcert.reading.records.channels import Choice, Options, choose
 from slabcert.reading.records.curve import (
     FEWEST_ROWS,
     MOST_ROWS,
+    Bounds,
     Curve,
     Lines,
     Log,
     Readings,
     Trace,
+    bounds_of,
     converted,
     evenly_timed,
     first_step_back,
+    widest,
 )
 from slabcert.reading.records.layout import (
     NO_READING,
@@ -54,6 +57,8 @@ class Block:
     # By column, each with room for `room` rows.
     readings: dict[int, Readings] = field(default_factory=dict)
     room: int = 0
+    # Noted as the rows arrive, while they are still in the processor's cache.
+    bounds: dict[int, list[Bounds]] = field(default_factory=dict)
     lines: list[Lines] = field(default_factory=list)
 
     def make_room(self, rows: int, share: float = 1) -> None:
@@ -73,6 +78,7 @@ class Block:
         self.make_room(len(lines))
         for index, column in zip(self.columns, columns, strict=True):
             self.readings[index][self.rows : self.rows + len(lines)] = column
+            self.bounds.setdefault(index, []).append(bounds_of(column))
         self.lines.append(lines)
         self.rows += len(lines)
 
@@ -158,7 +164,7 @@ class Gatherer:
                     block.heading.line,
                 )
         traces = {
-            role: [Trace(channel.name, _joined(blocks, role, n)) for n, channel in enumerate(channels)]
+            role: [_joined(blocks, role, n) for n in range(len(channels))]
             for role, channels in first.choice.items()
         }
         if traces["time"]:
@@ -166,7 +172,7 @@ class Gatherer:
         elif "time" not in self.options and NUMBER.fullmatch(first.heading.interval):
             interval = float(self._number(first.heading.interval))
             if 0 < interval < 1e9:
-                traces["time"] = [Trace("Delta_X", evenly_timed(sum(b.rows for b in blocks), interval))]
+                traces["time"] = [Trace.of("Delta_X", evenly_timed(sum(b.rows for b in blocks), interval))]
         self._log(blocks, log)
         return Curve(traces, [c for c in first.heading.channels if c.index not in first.columns])
 
@@ -253,13 +259,14 @@ def _is_new_heading(heading: Heading, last: Heading) -> bool:
     return bool(names - {""}) or any(known_unit(channel.unit) for channel in heading.channels)
 
 
-def _joined(blocks: list[Block], role: str, number: int) -> Readings:
+def _joined(blocks: list[Block], role: str, number: int) -> Trace:
     parts = []
     for block in blocks:
         name = blocks[0].choice[role][number].name
         channel = next(c for c in block.choice[role] if c.name == name and c.index in block.readings)
-        parts.append(converted(block.readings.pop(channel.index)[: block.rows], channel))
-    return parts[0] if len(parts) == 1 else np.concatenate(parts)
+        written = block.readings.pop(channel.index)[: block.rows]
+        parts.append(converted(written, widest(block.bounds[channel.index]), channel))
+    return parts[0] if len(parts) == 1 else Trace.of(name, np.concatenate([part.readings for part in parts]))
 
 
 def _refuse_time_running_back(time: Readings, blocks: list[Block]) -> None:

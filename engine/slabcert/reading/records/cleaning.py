@@ -79,7 +79,7 @@ def cleaned(curve: Curve, zero_load: bool | None, log: Log) -> Test:
 
 
 def _rows_with_a_load(curve: Curve, log: Log) -> dict[str, list[Trace]]:
-    gaps = [np.isnan(trace.readings) for trace in curve.traces["load"] if signals.has_gaps(trace.readings)]
+    gaps = [np.isnan(trace.readings) for trace in curve.traces["load"] if trace.has_gaps]
     missing = np.any(gaps, axis=0)
     count = int(np.count_nonzero(missing))
     if curve.rows - count < FEWEST_ROWS:
@@ -93,7 +93,7 @@ def _rows_with_a_load(curve: Curve, log: Log) -> dict[str, list[Trace]]:
     )
     log.add("record_gap", message)
     return {
-        role: [Trace(trace.name, trace.readings[~missing]) for trace in traces]
+        role: [Trace.of(trace.name, trace.readings[~missing]) for trace in traces]
         for role, traces in curve.traces.items()
     }
 
@@ -200,7 +200,7 @@ def _peak(load: Readings, log: Log) -> tuple[int, float]:
 
 
 def _without_gaps(trace: Trace, log: Log) -> tuple[Readings, NDArray[np.bool_]] | None:
-    if not signals.has_gaps(trace.readings):
+    if not trace.has_gaps:
         return trace.readings, np.broadcast_to(True, len(trace.readings))
     known = ~np.isnan(trace.readings)
     missing = len(known) - int(np.count_nonzero(known))
@@ -235,7 +235,8 @@ def _gauge(trace: Trace, role: str, load: Readings, peak: int, log: Log) -> Gaug
         log.steps.append(Text("“{name}” was zeroed at {zero}", name=trace.name, zero=length(zero)))
     # After the peak a gauge may fall off, and run either way.
     moved = x[: peak + 1] if abs(x[peak]) > 10 * _LEAST_SPIKE[role] else x
-    if -moved.min() > moved.max():
+    plainly_forward = x[peak] > zero - trace.bounds[0]
+    if not plainly_forward and -moved.min() > moved.max():
         np.negative(x, out=x)
         log.steps.append(Text("the sign of “{name}” was reversed", name=trace.name))
     return Gauge(

@@ -13,6 +13,8 @@ from slabcert.reading.records.channels import Channel
 
 Readings = NDArray[np.float64]
 Lines = Sequence[int] | NDArray[np.intp]
+# No reading lies outside these. Both are NaN if a reading is missing.
+Bounds = tuple[float, float]
 
 MOST_ROWS = 20_000_000
 FEWEST_ROWS = 5
@@ -48,6 +50,15 @@ class Trace:
 
     name: str
     readings: Readings
+    bounds: Bounds
+
+    @classmethod
+    def of(cls, name: str, readings: Readings) -> "Trace":
+        return cls(name, readings, bounds_of(readings))
+
+    @property
+    def has_gaps(self) -> bool:
+        return bool(np.isnan(self.bounds[0]))
 
 
 @dataclass(frozen=True)
@@ -61,20 +72,29 @@ class Curve:
         return len(self.traces["load"][0].readings)
 
 
-def converted(written: Readings, channel: Channel) -> Readings:
+def bounds_of(x: Readings) -> Bounds:
+    return float(x.min()), float(x.max())
+
+
+def widest(bounds: Sequence[Bounds]) -> Bounds:
+    return bounds_of(np.array(bounds))
+
+
+def converted(written: Readings, bounds: Bounds, channel: Channel) -> Trace:
     """In N, mm or s, with NaN for each overflow value. Changes `written`."""
-    largest = max(np.fmax.reduce(written, initial=0), -np.fmin.reduce(written, initial=0))
-    if largest >= _BEYOND_ANY_READING:
+    largest = max(-bounds[0], bounds[1])
+    if not largest < _BEYOND_ANY_READING:
         written[np.abs(written) >= _BEYOND_ANY_READING] = np.nan
-        return converted(written, channel)
+        bounds, largest = bounds_of(written), np.fmax.reduce(np.abs(written), initial=0)
     if int(largest) in _STAND_INS and not channel.can_be("time"):
         apart = np.abs(written)
         # A real reading of 9999 N has others near it.
         if not np.any((apart > largest / 2) & (apart < largest)):
             written[apart == largest] = np.nan
+            bounds = bounds_of(written)
     if (size := measure(channel.unit).size) != 1:
         written *= size
-    return written
+    return Trace(channel.name, written, (bounds[0] * size, bounds[1] * size))
 
 
 def evenly_timed(rows: int, interval: float) -> Readings:

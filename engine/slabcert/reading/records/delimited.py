@@ -27,6 +27,8 @@ _SHORTEST, _LONGEST = 2**10, 2**22
 _AFTER_A_MISS, _FURTHEST = 2**20, 2**26
 _LONGEST_LINE = 2**17
 _SAMPLE_BYTES, _SAMPLE_LINES = 2**16, 30
+# Only the shape of a number tells its marks, and few shapes are quickly judged.
+_ALIKE = bytes.maketrans(b"23456789", b"1" * 8)
 _DECLARED_MARK = re.compile(rb"(?:^Decimal_Separator.|^MTS793(?:\|[^|\n]*){4}\|)([.,])", re.M)
 _LETTER = re.compile(rb"[A-DF-Za-df-z]")
 _EXPONENT = re.compile(rb"[0-9][eE][-+][0-9]{2,3}\s*$")
@@ -38,12 +40,12 @@ def gather_text(content: bytes, options: Options) -> Gatherer:
     # Every other line may be blank. A smaller file is not worth counting beforehand.
     if len(content) > 4 * MOST_ROWS and content.count(b"\n") > 2 * MOST_ROWS:
         raise Unreadable(f"has more than the limit of {MOST_ROWS} rows")
-    sample = [_decoded(line, options) for line in _sample(content)]
+    sample = [_decoded(line.translate(_ALIKE), options) for line in _sample(content)]
     delimiter = _delimiter(sample)
     rows = [row for row in (_split(line, delimiter) for line in sample) if holds_readings(row)]
     declared = _DECLARED_MARK.search(content[:1000])
     decimal = options.get("decimal") or (declared and ("comma" if declared[1] == b"," else "point"))
-    gatherer = Gatherer(options, Marks.of((str(cell) for row in rows for cell in row), decimal))
+    gatherer = Gatherer(options, Marks.of({str(cell) for row in rows for cell in row}, decimal))
     # Two stretches at a time, so that no core waits for the end of one.
     with ThreadPoolExecutor(2) as pool:
         _Reader(content, delimiter, gatherer, pool).read()

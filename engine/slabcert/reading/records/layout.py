@@ -7,6 +7,7 @@ of names and a row of units. LabVIEW alone puts the units above the names.
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from slabcert.reading.cells import NUMBER, bare_unit, column_name, known_unit, split_heading
@@ -31,6 +32,7 @@ class Heading:
     interval: str = ""
 
 
+@lru_cache(1024)
 def is_number(cell: str | float) -> bool:
     return not isinstance(cell, str) or bool(NUMBER.fullmatch(cell) and not _DOTTED_DATE.fullmatch(cell))
 

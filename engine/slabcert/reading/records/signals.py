@@ -8,7 +8,7 @@ from slabcert.reading.records.curve import Readings
 Indices = NDArray[np.intp]
 
 # Readings that fit in the processor's cache. Whole-length temporaries cost more than the arithmetic.
-_CACHED = 2**15
+_CACHED = 2**16
 _INTERVAL = 2**12
 _WIDEST_SPIKE = 3
 _SPIKE_RATIO = 4
@@ -107,10 +107,6 @@ def held_over_gaps(x: Readings, known: NDArray[np.bool_]) -> Readings:
 def first(flags: NDArray[np.bool_]) -> int | None:
     index = int(flags.argmax()) if len(flags) else 0
     return index if len(flags) and flags[index] else None
-
-
-def has_gaps(x: Readings) -> bool:
-    return bool(np.isnan(x.min()))
 
 
 def half_window(readings: int) -> int:

@@ -15,6 +15,7 @@ from slabcert.reading.records.curve import (
     MOST_ROWS,
     Curve,
     Trace,
+    bounds_of,
     converted,
     evenly_timed,
     first_step_back,
@@ -63,17 +64,21 @@ def _curve(stored: list[Any], options: Options) -> Curve:
     rows = max(length for length, _ in timings)
     if len({length for length, _ in timings}) > 1 or len(intervals) > 1:
         raise Unreadable("its channels were not sampled together; export them at one rate")
+    if rows < FEWEST_ROWS:
+        raise Unreadable(f"has fewer than {FEWEST_ROWS} readings of the load")
     if rows > MOST_ROWS:
         raise Unreadable(f"has more than the limit of {MOST_ROWS} rows")
-    traces = {
-        role: [Trace(c.name, converted(np.array(used[c.index][:], dtype=np.float64), c)) for c in chosen]
-        for role, chosen in choice.items()
-    }
+    traces = {role: [_trace(used[c.index], c) for c in chosen] for role, chosen in choice.items()}
     if traces["time"] and (row := first_step_back(traces["time"][0].readings)):
         raise Unreadable(f"the time runs backwards at reading {row + 1}; a record must hold one test")
     if not traces["time"] and "time" not in options and intervals and 0 < min(intervals) < 1e9:
-        traces["time"] = [Trace("wf_increment", evenly_timed(rows, min(intervals)))]
+        traces["time"] = [Trace.of("wf_increment", evenly_timed(rows, min(intervals)))]
     return Curve(traces, [channel for channel in channels if channel.index not in used])
+
+
+def _trace(source: Any, channel: Channel) -> Trace:
+    written = np.array(source[:], dtype=np.float64)
+    return converted(written, bounds_of(written), channel)
 
 
 def _channel(index: int, source: Any) -> Channel:
