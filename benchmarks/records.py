@@ -2,8 +2,8 @@
 
     python benchmarks/records.py [ROWS ...]
 
-Needs pandas, and Linux for the memory figure. Each run is a fresh process, and the two readers take
-turns, so that a busy machine slows both alike. Run it under `taskset -c 0` to give each one core.
+Needs pandas, and Linux for the memory figure. Each run is a fresh process, and the readers and sizes
+take turns, so that a busy machine slows all alike. Run it under `taskset -c 0` to give each one core.
 """
 
 import json
@@ -13,8 +13,10 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 RUNS = 31
+MEASURES = ("clock, s", "processor, s", "clock with imports, s", "peak memory, MB")
 INPUT = """\
 slabcert: 1
 synthetic: true
@@ -62,25 +64,34 @@ def measure(folder: Path, reader: str) -> list[float]:
     return list(json.loads(subprocess.check_output([sys.executable, "-c", probe], cwd=folder)))
 
 
+def prepare(folder: Path, rows: int) -> Path:
+    for size, count in (("small", 500), ("large", rows)):
+        (folder / size).mkdir(parents=True)
+        (folder / size / "input.yaml").write_text(INPUT)
+        write_record(folder / size / "record.csv", count)
+    return folder
+
+
+def compare(heading: str, first: NDArray[np.float64], second: NDArray[np.float64]) -> None:
+    """Each has a row for each run, and a column for each measure."""
+    print(heading)
+    for label, before, after in zip(MEASURES, first.T, second.T, strict=True):
+        low, middle, high = np.quantile(after / before, [0, 0.5, 1])
+        medians = f"{np.median(before):9.2f}{np.median(after):9.2f}"
+        print(f"  {label:24}{medians}  {middle:5.2f} ({low:.2f} to {high:.2f})")
+
+
 def main() -> None:
-    for rows in map(int, sys.argv[1:] or (1_000_000, 10_000_000)):
-        with tempfile.TemporaryDirectory() as name:
-            folder = Path(name)
-            for size, count in (("small", 500), ("large", rows)):
-                (folder / size).mkdir()
-                (folder / size / "input.yaml").write_text(INPUT)
-                write_record(folder / size / "record.csv", count)
-            megabytes = (folder / "large" / "record.csv").stat().st_size / 2**20
-            print(f"{rows} rows, {megabytes:.0f} MB; medians of {RUNS} runs")
-            runs = np.array([[measure(folder, reader) for reader in READERS] for _ in range(RUNS)])
-        print(f"{'':24}{'pandas':>9}{'slabcert':>9}  ratio in each pair of runs")
-        for column, label in enumerate(
-            ("clock, s", "processor, s", "clock with imports, s", "peak memory, MB")
-        ):
-            theirs, ours = runs[:, :, column].T
-            low, middle, high = np.quantile(ours / theirs, [0, 0.5, 1])
-            medians = f"{np.median(theirs):9.2f}{np.median(ours):9.2f}"
-            print(f"{label:24}{medians}  {middle:.2f} ({low:.2f} to {high:.2f})")
+    sizes = list(map(int, sys.argv[1:] or (1_000_000, 10_000_000)))
+    with tempfile.TemporaryDirectory() as name:
+        folders = [prepare(Path(name, str(rows)), rows) for rows in sizes]
+        runs = [[[measure(folder, reader) for reader in READERS] for folder in folders] for _ in range(RUNS)]
+    theirs, ours = np.transpose(runs, (2, 1, 0, 3))
+    print(f"Medians of {RUNS} runs, then the median and range of the ratio in each run")
+    for n, rows in enumerate(sizes):
+        compare(f"{rows} rows: pandas, slabcert", theirs[n], ours[n])
+    for n, rows in list(enumerate(sizes))[1:]:
+        compare(f"slabcert: {sizes[0]} rows, {rows} rows", ours[0], ours[n])
 
 
 if __name__ == "__main__":

@@ -86,3 +86,11 @@ def test_python_may_exit_straight_after_a_long_stretch():
         "assert parsed(text, PlainRow(',', '.', 2, (0, 1), (), ('',)), 0, len(text)).line_count == 300_000"
     )
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
+def test_far_too_many_lines_are_refused_before_any_is_read(lab, monkeypatch, read_one_by_one):
+    monkeypatch.setattr(delimited, "MOST_ROWS", 2000)
+    assert "limit of 2000 rows" in problems(lab.input(lab.csv() + "\n" * 10_000))[0].cause
+    assert not read_one_by_one
+    monkeypatch.setattr(delimited, "_STRIDE", 10**6)
+    assert "limit of 2000 rows" in problems(lab.input(lab.csv() + "\n" * 10_000))[0].cause

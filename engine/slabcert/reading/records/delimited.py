@@ -26,6 +26,8 @@ from slabcert.reading.workbooks import Row
 _SHORTEST, _LONGEST = 2**10, 2**22
 _AFTER_A_MISS, _FURTHEST = 2**20, 2**26
 _LONGEST_LINE = 2**17
+# A prime, so that it keeps step with no usual length of line.
+_STRIDE = 1009
 _SAMPLE_BYTES, _SAMPLE_LINES = 2**16, 30
 # Only the shape of a number tells its marks, and few shapes are quickly judged.
 _ALIKE = bytes.maketrans(b"23456789", b"1" * 8)
@@ -37,9 +39,9 @@ _WORD_WITH_UNIT = re.compile(r'"([^"]*)"|(\S+(?: [(\[][^\s()\[\]]+[)\]])?)')
 
 def gather_text(content: bytes, options: Options) -> Gatherer:
     content = _as_lines(content)
-    # Every other line may be blank. A smaller file is not worth counting beforehand.
-    if len(content) > 4 * MOST_ROWS and content.count(b"\n") > 2 * MOST_ROWS:
-        raise Unreadable(f"has more than the limit of {MOST_ROWS} rows")
+    # Counting the lines takes time, so a sample of the bytes must first suggest too many.
+    if _STRIDE * content[::_STRIDE].count(b"\n") > MOST_ROWS:
+        _refuse_too_many(content.count(b"\n"))
     sample = [_decoded(line.translate(_ALIKE), options) for line in _sample(content)]
     delimiter = _delimiter(sample)
     rows = [row for row in (_split(line, delimiter) for line in sample) if holds_readings(row)]
@@ -75,6 +77,7 @@ class _Reader:
                     reach = max(reach // 4, _SHORTEST)
                     continue
             self._read_lines()
+            _refuse_too_many(self.line - 1)
 
     def _plain_row(self) -> PlainRow | None:
         block = self.gatherer.open_block
@@ -123,6 +126,12 @@ class _Reader:
                 self.gatherer.add_row(row, self.line)
             self.line += 1
         self.start = end
+
+
+def _refuse_too_many(lines: int) -> None:
+    # Every other line may be blank.
+    if lines > 2 * MOST_ROWS:
+        raise Unreadable(f"has more than the limit of {MOST_ROWS} rows")
 
 
 def _from(first: int, lines: Lines) -> Lines:
