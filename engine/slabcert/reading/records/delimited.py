@@ -106,6 +106,7 @@ class _Reader:
             share = (end - self.start) / (len(self.content) - self.start)
             self.gatherer.add_rows(stretch.parts, _from(self.line, stretch.lines), share)
             self.start, self.line = end, self.line + stretch.line_count
+            _refuse_too_many(self.line - 1)
         return True
 
     def _before_text(self, end: int) -> int | None:
