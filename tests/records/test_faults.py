@@ -18,10 +18,16 @@ def through(*corners):
 @pytest.mark.parametrize(
     ("corners", "seconds", "waits"),
     [
-        # Parked for an hour on the way up.
-        ([(0, 0), (300, 30), (3900, 30), (4600, 100)], 1000, True),
+        # Parked on the way up, which takes 998 s. A hundredth of the way takes 17 s below 60 kN and 6 s
+        # above, which is the median; so each hundredth with a hold below 60 kN loses 11 s more.
+        ([(0, 0), (300, 30), (3900, 30), (4600, 100)], 987, True),
         ([(0, 0), (700, 70), (2500, 70), (2800, 100)], 1000, True),
-        ([(0, 0), (50, 5), (3650, 6), (4590, 100)], 1000, True),
+        ([(0, 0), (900, 90), (3900, 90), (4000, 100)], 1000, True),
+        ([(0, 0), (300, 30), (3300, 30), (3800, 80), (6800, 80), (7000, 100)], 987, True),
+        # Several waits, none of them long.
+        ([(0, 0), *[(400 * n + t, 2 * n + 2) for n in range(5) for t in (20, 400)], (2900, 100)], 1000, True),
+        # Creeping through two of them.
+        ([(0, 0), (50, 5), (3650, 6), (4590, 100)], 976, True),
         # A preload, taken off all but 1 kN.
         ([(0, 0), (600, 40), (3000, 40), (3600, 1), (4590, 100)], 990, False),
         # The load drops as the slab slips, and the loading goes on.
@@ -71,6 +77,15 @@ def test_slip_after_a_knock_counts_from_the_knock(lab):
     readings[200:, WEST] = 0.3
     assert "slip_load" not in lab.read(readings)
     assert "no end is shown to slip" in lab.said("warning")
+
+
+def test_a_step_of_slip_is_real_if_the_load_drops_with_it(lab):
+    readings = lab.readings()
+    readings[:, WEST:] = 0
+    readings[801:, WEST] = 0.8
+    assert "slip_load" not in lab.read(readings)
+    readings[801:900, LOAD] = np.linspace(68, 89.9, 99)
+    assert lab.read(readings)["slip_load"] == 80e3
 
 
 def test_a_coarse_slip_gauge_does_not_round_in_the_slabs_favour(lab):

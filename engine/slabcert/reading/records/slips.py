@@ -14,7 +14,8 @@ SLIPS = {"first_slip_load": 0.01, "slip_load": 0.1, "large_slip_load": 0.5}
 # Shares of the peak load.
 _NOTABLE = 0.02
 _TOO_EARLY_FOR_SLIP = 0.05
-_STANDSTILL = 0.25
+_STANDSTILL, _STANDSTILL_AFTER_A_STEP = 0.25, 0.1
+_LOAD_DROP = 0.05
 # In mm.
 _GROWTH = 0.05
 _COARSE = 0.025
@@ -33,7 +34,7 @@ def find_slips(test: Test, found: Reduction, log: Log) -> None:
     for key, level in SLIPS.items():
         levels = [(gauge, least if key == "first_slip_load" else level) for gauge, least in reached]
         if key == "slip_load":
-            crossings = _proven(test, log)
+            crossings = _proven(test, found.final_loading, log)
         else:
             crossings = [at for gauge, x in levels if (at := _slip_load(test, gauge, x, key, log))]
         found.values[key] = None
@@ -63,9 +64,9 @@ def find_slips(test: Test, found: Reduction, log: Log) -> None:
         found.values["slip_load"] = None
 
 
-def _proven(test: Test, log: Log) -> list[_Crossing]:
+def _proven(test: Test, final_loading: int, log: Log) -> list[_Crossing]:
     """Where each end slips 0.1 mm, leaving out what a knock or a drift could explain."""
-    ends = [(gauge, at) for gauge in test.slips if (at := _growing_slip(test, gauge, log))]
+    ends = [(gauge, at) for gauge in test.slips if (at := _growing_slip(test, gauge, final_loading, log))]
     failing = [at for gauge, at in ends if gauge.highs.first_held(SLIPS["large_slip_load"]) is not None]
     for gauge, at in ends:
         if failing and min(failing).load - at.load > _NOTABLE * test.peak_load:
@@ -80,7 +81,7 @@ def _proven(test: Test, log: Log) -> list[_Crossing]:
     return [at for _, at in ends]
 
 
-def _growing_slip(test: Test, gauge: Gauge, log: Log) -> _Crossing | None:
+def _growing_slip(test: Test, gauge: Gauge, final_loading: int, log: Log) -> _Crossing | None:
     x, level = gauge.readings, SLIPS["slip_load"]
     at = _slip_load(test, gauge, level, "slip_load", log)
     if at and _is_rounded_up(gauge, at.reading, level):
@@ -88,10 +89,15 @@ def _growing_slip(test: Test, gauge: Gauge, log: Log) -> _Crossing | None:
         log.add("record_doubtful_slip", message)
         at = _slip_load(test, gauge, level + _COARSE / 2, "slip_load", log)
     while at and at.load >= _TOO_EARLY_FOR_SLIP * test.peak_load:
+        # A knock does not unload the slab. Among the cycles, a fall of the load shows nothing.
+        if at.reading > final_loading and _load_drops(test, at.reading):
+            break
+        stepped = x[at.reading] - x[max(0, at.reading - 1)] >= _GROWTH
+        standstill = _STANDSTILL_AFTER_A_STEP if stepped else _STANDSTILL
         settled = max(at.slip, float(np.median(x[at.reading :][: 1 + min(4, signals.half_window(len(x)))])))
         grown = gauge.highs.first_held(settled + _GROWTH)
         until = test.highest_load.up_to(test.peak if grown is None else max(0, grown - 1))
-        if until - test.highest_load.up_to(at.reading) <= _STANDSTILL * test.peak_load:
+        if until - test.highest_load.up_to(at.reading) <= standstill * test.peak_load:
             break
         message = Text(
             "“{name}” reads {slip} under {load}, then stands still up to {until}, as if it was knocked; "
@@ -104,6 +110,11 @@ def _growing_slip(test: Test, gauge: Gauge, log: Log) -> _Crossing | None:
         log.add("record_doubtful_slip", message)
         at = _slip_load(test, gauge, settled + _GROWTH + level, "slip_load", log)
     return at
+
+
+def _load_drops(test: Test, index: int) -> bool:
+    fall = test.load[index - 1] - test.load[index : index + 3].min()
+    return bool(fall > _LOAD_DROP * test.peak_load)
 
 
 def _is_rounded_up(gauge: Gauge, index: int, level: float) -> bool:
