@@ -122,6 +122,14 @@ def test_a_gauge_reset_beyond_the_limit_keeps_the_load_there(lab):
     assert found["failure_deflection"] == approx(7.5 + 38 * 1.5)
 
 
+def test_a_gauge_whose_travel_ends_at_the_limit_does_not_put_the_peak_within_it(lab):
+    readings = lab.readings()
+    readings[:, DEFLECTION] = np.minimum(readings[:, DEFLECTION], 60)
+    found = lab.read(readings)
+    lab.check(found, ["deflection_limit_load"])
+    assert "failure_deflection" not in found
+
+
 def test_one_stuck_gauge_spoils_the_mean(lab):
     _, load, deflection, *_ = lab.readings().T
     rows = lab.lines(zip(load, deflection, np.minimum(deflection, 25), strict=True))

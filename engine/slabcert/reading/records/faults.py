@@ -44,7 +44,7 @@ def last_sound_reading(x: Readings, known: NDArray[np.bool_], load: Readings, pe
 
 
 def _falls_back(x: Readings, load: Readings, peak: int) -> int | None:
-    """A slab does not rise again under the same load."""
+    """A slab does not spring back while it keeps its load."""
     at = np.append(np.arange(0, peak, peak // _SAMPLES + 1), peak)
     most = np.maximum.accumulate(x[at])
     furthest = np.maximum.accumulate(np.where(x[at] == most, at, 0))

@@ -68,10 +68,11 @@ def _deflections(test: Test, gauge: Gauge, span: float | None, found: Reduction,
             load=force(test.load[last]),
         )
         log.add("record_deflection_stops", message)
-        # Beyond L/50 it is enough to know that it was beyond.
-        if "deflection_limit_load" not in found.points:
-            return
         deflection = gauge.highs.up_to(peak)
+        # Beyond L/50 it is enough to know that it was beyond. Just at it, the peak would seem within it.
+        limit = found.points.get("deflection_limit_load")
+        if not limit or deflection <= limit[1] * (1 + 1e-6):
+            return
     if deflection > 0:
         found.values["failure_deflection"] = deflection
         found.points["failure_load"] = peak, deflection
