@@ -3,7 +3,6 @@
 import codecs
 import io
 import os
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path, PureWindowsPath
 
 from slabcert.core.campaign import SourceFile
@@ -113,6 +112,8 @@ def _read_bytes(path: Path, largest: int) -> bytes:
 
 def _read_in_halves(path: Path, size: int) -> bytes:
     """Most of the time goes in the first touch of fresh memory, which two threads can share."""
+    from concurrent.futures import ThreadPoolExecutor
+
     # BytesIO lends out its bytes to be filled, and hands them over without a copy.
     content = io.BytesIO(bytes(size))
 

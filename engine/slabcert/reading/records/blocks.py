@@ -82,6 +82,10 @@ class Block:
         self.lines.append(lines)
         self.rows += len(lines)
 
+    def doubt_width(self, row: Row, line: int, advice: str) -> None:
+        cause = f"has {len(row)} cells under {len(self.heading.channels)} headings; {advice}"
+        self.error = self.error or Unreadable(cause, line)
+
     @property
     def kind(self) -> tuple[str, ...]:
         """Blocks of one kind continue one another, whatever the order of their columns."""
@@ -117,9 +121,8 @@ class Gatherer:
             return
         block = self.open_block or self._block_for(row, line)
         block.width = len(row)
-        if any(map(is_number, row[len(block.heading.channels) :])) and not block.error:
-            cause = f"has {len(row)} cells under {len(block.heading.channels)} headings"
-            block.error = Unreadable(f"{cause}; is the comma both the separator and the decimal mark?", line)
+        if any(map(is_number, row[len(block.heading.channels) :])):
+            block.doubt_width(row, line, "is the comma both the separator and the decimal mark?")
         self._held[line] = [self._reading(row, index, line, block) for index in block.columns]
         if len(self._held) >= _ROWS_AT_ONCE:
             self._flush()
@@ -128,8 +131,7 @@ class Gatherer:
         """For cells that only spaces divide, where a blank moves the later ones under other headings."""
         block = self.open_block
         if block and len(row) < min(block.width, len(block.heading.channels)) and holds_readings(row):
-            cause = f"has {len(row)} cells under {len(block.heading.channels)} headings"
-            block.error = block.error or Unreadable(f"{cause}; write NaN where a reading is missing", line)
+            block.doubt_width(row, line, "write NaN where a reading is missing")
 
     def add_rows(self, parts: list[list[Readings]], lines: Lines, share: float) -> None:
         """Rows of the open block, already parsed: this share of the rest of the file."""

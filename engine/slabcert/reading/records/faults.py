@@ -13,7 +13,7 @@ _JUMP = 0.1
 _NOTABLE = 0.02
 # Times any step by which the load had reached a new height.
 _SUDDEN = 4
-_SAMPLES = 4000
+_JUST_BEFORE = 4000
 # A share of the deflection so far, and the least in mm.
 _FALL, _LEAST_FALL = 0.2, 2
 
@@ -45,7 +45,7 @@ def last_sound_reading(x: Readings, known: NDArray[np.bool_], load: Readings, pe
 
 def _falls_back(x: Readings, load: Readings, peak: int) -> int | None:
     """A slab does not spring back while it keeps its load."""
-    at = np.append(np.arange(0, peak, peak // _SAMPLES + 1), peak)
+    at = signals.sampled(0, peak)
     most = np.maximum.accumulate(x[at])
     furthest = np.maximum.accumulate(np.where(x[at] == most, at, 0))
     fall = np.maximum(_FALL * most, _LEAST_FALL + 10 * signals.noise(x, peak))
@@ -60,7 +60,7 @@ def _stands_still(x: Readings, known: NDArray[np.bool_], load: Readings, peak: i
             return last
     flutter = 8 * signals.noise(x, max(0, peak - 200))
     # A sound gauge moved just before the peak, so the whole record is seldom scanned.
-    looks = (signals.first(np.abs(x[peak::-1][:reach] - x[peak]) > flutter) for reach in (_SAMPLES, None))
+    looks = (signals.first(np.abs(x[peak::-1][:reach] - x[peak]) > flutter) for reach in (_JUST_BEFORE, None))
     moved = next(filter(None, looks), None)
     since = peak + 1 - (moved or peak + 1)
     # A noisy gauge hides some movement, and so some load.

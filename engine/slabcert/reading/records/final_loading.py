@@ -17,7 +17,6 @@ _STEPS, _TOP_STEPS = 8, 2
 _SLOWEST = 2
 # A hold is a hundredth of the way that takes over this share of the time.
 _HOLD_STEPS, _LONGEST_HOLD = 100, 0.2
-_SAMPLES = 4000
 
 
 def start_of(test: Test, turning: signals.Indices, last_cycle: int) -> int:
@@ -31,7 +30,7 @@ def start_of(test: Test, turning: signals.Indices, last_cycle: int) -> int:
 
 
 def time_taken(test: Test, time: Readings, start: int, log: Log) -> float:
-    at = np.append(np.arange(start, test.peak, (test.peak - start) // _SAMPLES + 1), test.peak)
+    at = signals.sampled(start, test.peak)
     whole = float(time[test.peak] - time[start])
     if whole <= 0:
         return whole

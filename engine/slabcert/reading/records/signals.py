@@ -10,6 +10,7 @@ Indices = NDArray[np.intp]
 # Readings that fit in the processor's cache. Whole-length temporaries cost more than the arithmetic.
 _CACHED = 2**16
 _INTERVAL = 2**12
+_SAMPLES = 4000
 _WIDEST_SPIKE = 3
 _SPIKE_RATIO = 4
 _FEWEST_TO_JUDGE = 15
@@ -107,6 +108,11 @@ def held_over_gaps(x: Readings, known: NDArray[np.bool_]) -> Readings:
 def first(flags: NDArray[np.bool_]) -> int | None:
     index = int(flags.argmax()) if len(flags) else 0
     return index if len(flags) and flags[index] else None
+
+
+def sampled(start: int, end: int) -> Indices:
+    """Evenly spaced readings, a few thousand at most, with both ends."""
+    return np.append(np.arange(start, end, (end - start) // _SAMPLES + 1), end)
 
 
 def half_window(readings: int) -> int:
