@@ -24,6 +24,8 @@ ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 FAULTS = ROOT / "tests" / "faults" / "inputs"
 ALLOWED, INDICATIVE = "allowed_imposed_load (kN/m2)", "indicative_load (kN/m2)"
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 @cache
@@ -39,7 +41,7 @@ def example(name):
 
 def fault(name):
     """One of the hard jobs of `tests/faults`, as a dict."""
-    return yaml.safe_load((FAULTS / f"{name}.yaml").read_text("utf-8"))
+    return yaml.load((FAULTS / f"{name}.yaml").read_text("utf-8"), _LOADER)
 
 
 def under(data, ruleset, **options):
@@ -65,7 +67,11 @@ def cells(data, kind="allowed_load", units="si"):
 
 def write(folder, data, name="input.yaml"):
     path = Path(folder) / name
-    text = data if isinstance(data, str) else yaml.safe_dump(data, sort_keys=False, allow_unicode=True)
+    text = (
+        data
+        if isinstance(data, str)
+        else yaml.dump(data, Dumper=_DUMPER, sort_keys=False, allow_unicode=True)
+    )
     path.write_text(text, encoding="utf-8")
     return path
 

@@ -5,8 +5,11 @@ from dataclasses import dataclass
 
 from slabcert import Evaluation
 
+LESS_SAFE = "less safe"
+SAFER = "safer"
+NO_EFFECT = "no effect seen"
 # The gravest first.
-EFFECTS = ("less safe", "warning lost", "coefficient changed", "safer", "no effect seen")
+EFFECTS = (LESS_SAFE, "warning lost", "coefficient changed", SAFER, NO_EFFECT)
 _GRAVITY = {"not_applicable": 0, "pass": 0, "not_assessed": 1, "fail": 2}
 _NOISE = 1e-6
 
@@ -41,7 +44,7 @@ def effect(before: Summary, after: Summary) -> tuple[str, str]:
         new_gravity, new_utilisation = after.checks.get(key, (-1, 0))
         is_eased = new_gravity == gravity and new_utilisation < utilisation * (1 - _NOISE)
         if new_gravity < gravity or is_eased:
-            return "less safe", key[1]
+            return LESS_SAFE, key[1]
     for key in before.warnings - after.warnings:
         return "warning lost", key[1]
     for key, value in before.coefficients.items():
@@ -50,7 +53,7 @@ def effect(before: Summary, after: Summary) -> tuple[str, str]:
     for key, (gravity, utilisation) in after.checks.items():
         old_gravity, old_utilisation = before.checks.get(key, (-1, 0))
         if gravity > old_gravity or utilisation > old_utilisation * (1 + _NOISE):
-            return "safer", key[1]
+            return SAFER, key[1]
     for key in after.warnings - before.warnings:
-        return "safer", key[1]
-    return "no effect seen", ""
+        return SAFER, key[1]
+    return NO_EFFECT, ""

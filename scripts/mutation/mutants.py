@@ -1,49 +1,53 @@
-"""Finds the mutants of the sources, and puts one into the running process. No file is written."""
+"""Finds the mutants of the sources."""
 
 import ast
-import gc
-import sys
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatch
 from pathlib import Path
-from types import CodeType, FunctionType
 
 from cosmic_ray.ast import ast_nodes, get_ast
 from cosmic_ray.mutating import mutate_code
 
 from mutation.operators import Node, operators
-from slabcert import plugin
 
 ROOT = Path(__file__).resolve().parents[2]
 SOURCES = ("engine/slabcert/composite/**/*.py", "plugins/**/*.py")
 EXCLUDED = (
-    # Presentation, and the refusal of impossible input.
-    *("*/diagnostics.py", "*/margins.py", "*/comparisons.py", "*exhibits.py", "*/possible.py"),
-    # This gives a table and a warning, and no check.
-    "*composite/slip.py",
-    # The old floors' analysis, and what is reported about a load test beside its checks.
-    *(f"*allowable/*{name}.py" for name in ("layout", "floor", "gaps", "proportions", "readings")),
-    *(f"*allowable/*{name}.py" for name in ("load_curve", "mechanisms", "three_hinges", "_collapse")),
+    # These give tables and plots, and no check.
+    *("*/diagnostics.py", "*/margins.py", "*/comparisons.py", "*exhibits.py"),
+    *(f"*allowable/*{name}.py" for name in ("proportions", "load_curve")),
+    *(f"*allowable/*{name}.py" for name in ("mechanisms", "three_hinges", "_collapse")),
 )
 # Nothing is changed inside a call of one of these, or in a function that returns one.
 _PRESENTATION = {"Text", "Table", "Plot", "Series", "Calculation", "Cell", "Point", "Exhibit", "Method"}
+# In these files a Point is a corner of the sheet, and not a point of a plot.
+_GEOMETRY = "*/composite/profile/*"
 
 
 @dataclass(frozen=True)
 class Mutant:
     file: str
-    # The function or the constant.
+    # The function or the constant, and its source as it stands.
     name: str
-    # A mutant stays the same one when its function moves within the file.
-    line: int = field(compare=False)
+    source: str
+    # From this line of the source, counted from 0, the lines `before` become the lines `after`.
+    offset: int
     before: str
     after: str
-    # The whole of the changed function or assignment.
-    source: str
+    # The changed statement's lines in the file. A mutant stays the same one when its function moves.
+    first_line: int = field(compare=False)
+    last_line: int = field(compare=False)
+
+    @property
+    def is_function(self) -> bool:
+        return self.source.startswith("def ")
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line} {self.name}\n    - {self.before}\n    + {self.after}"
+        removed = (f"    - {line.strip()}" for line in self.before.splitlines())
+        added = (f"    + {line.strip()}" for line in self.after.splitlines())
+        return "\n".join([f"{self.file}:{self.first_line} {self.name}", *removed, *added])
 
 
 def source_files() -> list[str]:
@@ -54,90 +58,66 @@ def source_files() -> list[str]:
 def mutants_of(file: str) -> Iterator[Mutant]:
     text = (ROOT / file).read_text("utf-8")
     lines = text.splitlines(keepends=True)
+    presentation = _PRESENTATION - {"Point"} if fnmatch(file, _GEOMETRY) else _PRESENTATION
     for name, unit in _units(ast.parse(text)):
-        last = unit.end_lineno or unit.lineno
-        source = "".join(line[unit.col_offset :] or "\n" for line in lines[unit.lineno - 1 : last])
+        if isinstance(unit, ast.FunctionDef) and _only_presents(unit, presentation):
+            continue
+        source = "".join(line[unit.col_offset :] or "\n" for line in lines[unit.lineno - 1 : unit.end_lineno])
         seen = {ast.dump(ast.parse(source))}
-        for line, changed in _changes(source):
+        for changed in _changes(source, presentation):
             form = ast.dump(ast.parse(changed))
             if form not in seen:
                 seen.add(form)
-                before, after = _first_difference(source, changed)
-                yield Mutant(file, name, unit.lineno + line - 1, before, after, changed)
+                offset, before, after = _difference(source, changed)
+                yield Mutant(file, name, source, offset, before, after, *_statement_at(unit, offset))
 
 
-class Patcher:
-    """Made once everything is imported. Use it only in a forked process."""
-
-    def __init__(self) -> None:
-        self._modules = {getattr(module, "__file__", None): module for module in list(sys.modules.values())}
-        self._functions: dict[tuple[str, str], list[FunctionType]] = {}
-        for function in gc.get_objects():
-            if type(function) is FunctionType:
-                key = function.__code__.co_filename, function.__code__.co_qualname
-                self._functions.setdefault(key, []).append(function)
-
-    def apply(self, mutant: Mutant) -> None:
-        path = str(ROOT / mutant.file)
-        names = vars(self._modules[path])
-        # A module may import only one of two opposites.
-        for name in ("minimum", "maximum", "at_most", "at_least"):
-            names.setdefault(name, getattr(plugin, name))
-        if not mutant.source.startswith("def "):
-            exec(mutant.source, names)
-            return
-        # In a class, so that `super()` compiles.
-        module = ast.parse("class Owner: pass")
-        owner = module.body[0]
-        assert isinstance(owner, ast.ClassDef)
-        owner.body = ast.parse(mutant.source).body
-        class_code = _last_code(compile(module, path, "exec"))
-        for function in self._functions[path, mutant.name]:
-            function.__code__ = _last_code(class_code)
-
-
-def _last_code(code: CodeType) -> CodeType:
-    return [constant for constant in code.co_consts if isinstance(constant, CodeType)][-1]
+def constant_name(node: ast.stmt) -> str | None:
+    """The name that a statement of a module or a class gives to a constant."""
+    if isinstance(node, ast.Assign) and isinstance(node.targets[0], ast.Name):
+        return node.targets[0].id
+    if isinstance(node, ast.AnnAssign) and node.value and isinstance(node.target, ast.Name):
+        is_constant = node.target.id.isupper() or "ClassVar" in ast.unparse(node.annotation)
+        return node.target.id if is_constant else None
+    return None
 
 
 def _units(tree: ast.Module | ast.ClassDef, prefix: str = "") -> Iterator[tuple[str, ast.stmt]]:
-    """Each function, method and private constant."""
+    """Each function, method and constant."""
     for node in tree.body:
         if isinstance(node, ast.ClassDef):
             yield from _units(node, f"{node.name}.")
-        elif isinstance(node, ast.FunctionDef) and not _only_presents(node):
+        elif isinstance(node, ast.FunctionDef):
             yield prefix + node.name, node
-        elif isinstance(node, ast.Assign) and not prefix:
-            name = ast.unparse(node.targets[0])
-            if name.startswith("_") and name.isidentifier():
-                yield name, node
+        elif name := constant_name(node):
+            yield prefix + name, node
 
 
-def _only_presents(function: ast.FunctionDef) -> bool:
+def _only_presents(function: ast.FunctionDef, presentation: set[str]) -> bool:
     returned = {node.id for node in ast.walk(function.returns or ast.Pass()) if isinstance(node, ast.Name)}
-    return bool(returned & (_PRESENTATION - {"Text"})) and not returned & {"Check", "Fit", "Item", "Finding"}
+    return bool(returned & (presentation - {"Text"})) and not returned & {"Check", "Fit", "Item", "Finding"}
 
 
-def _changes(source: str) -> Iterator[tuple[int, str]]:
-    nodes = [(node, _is_wording(node)) for node in ast_nodes(get_ast(source))]
+def _changes(source: str, presentation: set[str]) -> Iterator[str]:
+    nodes = [(node, _is_wording(node, presentation)) for node in ast_nodes(get_ast(source))]
     for operator in operators():
-        places = [(at, skip) for node, skip in nodes for at, _ in operator.mutation_positions(node)]
-        for occurrence, ((line, _), skip) in enumerate(places):
+        skips = [skip for node, skip in nodes for _ in operator.mutation_positions(node)]
+        for occurrence, skip in enumerate(skips):
             changed = None if skip else mutate_code(source, operator, occurrence)
             if changed and _compiles(changed):
-                yield line, changed
+                yield changed
 
 
-def _is_wording(node: Node) -> bool:
+def _is_wording(node: Node, presentation: set[str]) -> bool:
     """Whether it is part of a message, an exhibit, a signature or an assertion."""
     if node.type == "yield_expr":
         yielded = node.children[1]
-        if yielded.get_first_leaf().value in _PRESENTATION or "exhibits" in yielded.get_code():
+        if yielded.get_first_leaf().value in presentation or "exhibits" in yielded.get_code():
             return True
     while node is not None:
         if node.type in ("fstring", "parameters", "assert_stmt"):
             return True
-        if node.type == "atom_expr" and node.get_first_leaf().value in _PRESENTATION:
+        if node.type == "atom_expr" and node.get_first_leaf().value in presentation:
             return True
         if node.type == "argument" and node.get_first_leaf().value == "strict":
             return True
@@ -153,6 +133,24 @@ def _compiles(source: str) -> bool:
     return True
 
 
-def _first_difference(source: str, changed: str) -> tuple[str, str]:
-    pairs = zip(source.splitlines(), [*changed.splitlines(), ""], strict=False)
-    return next((before.strip(), after.strip()) for before, after in pairs if before != after)
+def _difference(source: str, changed: str) -> tuple[int, str, str]:
+    """How many lines are the same at the start, and the lines of each that then differ."""
+    old, new = source.splitlines(keepends=True), changed.splitlines(keepends=True)
+    offset = _same_at_start(old, new)
+    old, new = old[offset:], new[offset:]
+    same_at_end = _same_at_start(old[::-1], new[::-1])
+    return offset, "".join(old[: len(old) - same_at_end]), "".join(new[: len(new) - same_at_end])
+
+
+def _same_at_start(old: list[str], new: list[str]) -> int:
+    return sum(itertools.takewhile(bool, map(str.__eq__, old, new)))
+
+
+def _statement_at(unit: ast.stmt, offset: int) -> tuple[int, int]:
+    """The first and last lines of the innermost statement there. Of an `if` or a loop, only its head."""
+    begun = [
+        node for node in ast.walk(unit) if isinstance(node, ast.stmt) and node.lineno <= unit.lineno + offset
+    ]
+    statement = max(begun, key=lambda node: node.lineno)
+    body = getattr(statement, "body", None)
+    return statement.lineno, body[0].lineno - 1 if body else statement.end_lineno or statement.lineno

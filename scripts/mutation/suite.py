@@ -1,12 +1,14 @@
 """The fast tests, held in memory, with the lines that each of them runs."""
 
+import functools
 import importlib
 import inspect
 import json
-import re
+import signal
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from types import FrameType
 from typing import Any, TypeVar
@@ -15,21 +17,34 @@ import pytest
 
 import slabcert
 import slabcert.output.json
-from mutation.effects import Summary, summary
-from mutation.mutants import ROOT
+from mutation.effects import NO_EFFECT, Summary, effect, summary
+from mutation.mutants import ROOT, source_files
 
-# A test file is used if it computes results. Of its tests, those that name a slow thing are not.
-_COMPUTES = re.compile(
-    r"from support import .*\b(run|cells)\b|from sheets import|slabcert\.composite|from slabcert_"
-)
+QUICK_TESTS = [
+    f"tests/{folder}/test_*.py"
+    for folder in ("allowable", "bs5950", "composite", "ec4", "faults", "sdi", "tables")
+]
+# These run while an input is read, which the tests otherwise do only once for each input.
+WHILE_LOADING = {
+    *(f"engine/slabcert/composite/{name}.py" for name in ("possible", "plausible", "profile/remarks")),
+    "plugins/slabcert_allowable/possible.py",
+}
+# A test is left out if it names a slow thing, or is slow.
 _SLOW_NAMES = {"cli", "tool", "write_report", "audit_report", "pdf_text", "subprocess"}
-_PROPERTY_TESTS = ("_properties.py", "_invariance.py")
-_QUICK_FIXTURES = {"private_home", "request"}
+_PROPERTY_TESTS = ("_properties.py", "_invariance.py", "test_workers.py")
+_QUICK_FIXTURES = {"private_home", "request", "monkeypatch"}
+_MOST_SECONDS = 1.0
+# A test that goes this far beyond its time is in an endless loop.
+_GRACE_SECONDS = 3
 
 _WRITE_STEP = slabcert.output.json._step
 
 T = TypeVar("T")
+# The lines that have run, by file.
+Lines = dict[str, set[int]]
+_tracers: list[Lines] = []
 _summaries: list[Summary] = []
+_campaigns: dict[str, slabcert.Campaign] = {}
 
 
 @dataclass(eq=False)
@@ -55,8 +70,28 @@ class Test:
             self.item._initrequest()
         return list(_summaries)
 
+    def effects(self) -> set[tuple[str, str]] | None:
+        """What differs from its first run, or None if it fails. An endless loop ends the process."""
+        signal.setitimer(signal.ITIMER_VIRTUAL, _GRACE_SECONDS + 3 * self.seconds)
+        try:
+            results = self.run()
+        except BaseException:
+            return None
+        return {found for found in map(effect, self.results, results) if found[0] != NO_EFFECT}
 
-def with_tests(files: Sequence[str], patterns: Sequence[str], use: Callable[[list[Test]], None]) -> None:
+
+def forget_results() -> None:
+    """Empty the sources' caches, or a cached function would not run again."""
+    for cached in _cached_functions():
+        cached.cache_clear()
+
+
+def read_inputs_again(changed_files: Collection[str]) -> None:
+    if not WHILE_LOADING.isdisjoint(changed_files):
+        _campaigns.clear()
+
+
+def with_tests(patterns: Sequence[str], use: Callable[[list[Test]], None]) -> None:
     """Run the tests whose files match a pattern, as they are, and hand them to `use`."""
 
     class Plugin:
@@ -67,14 +102,14 @@ def with_tests(files: Sequence[str], patterns: Sequence[str], use: Callable[[lis
             if session.testsfailed:
                 raise SystemExit("Some tests could not be collected.")
             items = [item for item in session.items if isinstance(item, pytest.Function)]
-            use([_measured(item, files) for item in items if _is_quick(item)])
+            tests = [_measured(item) for item in items if _is_quick(item)]
+            use([test for test in tests if test.seconds < _MOST_SECONDS])
             return True
 
-    texts = {path: path.read_text("utf-8") for pattern in patterns for path in sorted(ROOT.glob(pattern))}
-    paths = [str(path) for path, text in texts.items() if _COMPUTES.search(text)]
+    paths = [str(path) for pattern in patterns for path in sorted(ROOT.glob(pattern))]
     paths = [path for path in paths if not path.endswith(_PROPERTY_TESTS)]
     if not paths:
-        raise SystemExit(f"No test file that computes results matches {patterns}.")
+        raise SystemExit(f"No file of quick tests matches {patterns}.")
     unused = ("logging", "cacheprovider", "xdist", "unraisableexception", "threadexception", "faulthandler")
     options = ["--capture=no", "--assert=plain", "--quiet", *(f"-pno:{name}" for name in unused)]
     if status := pytest.main([*options, *paths], [Plugin()]):
@@ -93,15 +128,21 @@ def _speed_up() -> None:
     support: Any = importlib.import_module("support")
     load: Callable[..., slabcert.Campaign] = support.load
     evaluate = slabcert.evaluate
-    campaigns: dict[str, slabcert.Campaign] = {}
+    lines_of_loading: dict[str, Lines] = {}
 
     def cached_load(data: object, **options: object) -> slabcert.Campaign:
         if not isinstance(data, dict):
             return load(data, **options)
         key = repr((data, options))
-        if key not in campaigns:
-            campaigns[key] = _untraced(lambda: load(data, **options))
-        return campaigns[key]
+        if not _tracers:
+            if key not in _campaigns:
+                _campaigns[key] = load(data, **options)
+            return _campaigns[key]
+        if key not in _campaigns:
+            with _traced() as lines_of_loading[key]:
+                _campaigns[key] = load(data, **options)
+        _add_lines(lines_of_loading[key], _tracers[-1])
+        return _campaigns[key]
 
     def noted_evaluate(campaign: slabcert.Campaign) -> slabcert.Evaluation:
         evaluation = evaluate(campaign)
@@ -123,22 +164,62 @@ def _untraced(call: Callable[[], T]) -> T:
         sys.settrace(tracer)
 
 
-def _measured(item: pytest.Function, files: Sequence[str]) -> Test:
+def _measured(item: pytest.Function) -> Test:
     test = Test(item, item.nodeid + inspect.getsource(item.function))
-    lines: dict[str, set[int]] = {f"{ROOT}/{file}": set() for file in files}
+    forget_results()
+    start = time.process_time()
+    with _traced() as lines:
+        try:
+            test.results = test.run()
+        except KeyError:
+            test.reads_steps = True
+            test.results = test.run()
+    test.seconds = time.process_time() - start
+    test.lines = {file: frozenset(lines[path]) for path, file in _files_by_path().items()}
+    return test
+
+
+@contextmanager
+def _traced() -> Iterator[Lines]:
+    """Collect the sources' lines that run. They also count for an enclosing trace."""
+    lines: Lines = {path: set() for path in _files_by_path()}
 
     def on_line(frame: FrameType, event: str, argument: object) -> Any:
         lines[frame.f_code.co_filename].add(frame.f_lineno)
         return on_line
 
-    start = time.process_time()
+    enclosing = sys.gettrace()
+    _tracers.append(lines)
     sys.settrace(lambda frame, *_: on_line if frame.f_code.co_filename in lines else None)
     try:
-        test.results = test.run()
-    except KeyError:
-        test.reads_steps = True
-        test.results = test.run()
-    sys.settrace(None)
-    test.seconds = time.process_time() - start
-    test.lines = {file: frozenset(lines[f"{ROOT}/{file}"]) for file in files}
-    return test
+        yield lines
+    finally:
+        sys.settrace(enclosing)
+        _tracers.pop()
+        if _tracers:
+            _add_lines(lines, _tracers[-1])
+
+
+def _add_lines(lines: Lines, total: Lines) -> None:
+    for path, numbers in lines.items():
+        total[path] |= numbers
+
+
+@functools.cache
+def _files_by_path() -> dict[str, str]:
+    return {str(ROOT / file): file for file in source_files()}
+
+
+@functools.cache
+def _cached_functions() -> list[Any]:
+    modules = [importlib.import_module(_module_name(file)) for file in source_files()]
+    return [value for module in modules for value in vars(module).values() if _is_cached_here(value, module)]
+
+
+def _module_name(file: str) -> str:
+    _, *parts = file.removesuffix(".py").removesuffix("/__init__").split("/")
+    return ".".join(parts)
+
+
+def _is_cached_here(value: object, module: Any) -> bool:
+    return hasattr(value, "cache_clear") and value.__module__ == module.__name__
