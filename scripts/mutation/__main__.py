@@ -16,18 +16,16 @@ from mutation.suite import QUICK_TESTS, Test, with_tests
 
 def main() -> int:
     arguments = _arguments()
+    keep_earlier = arguments.survivors or arguments.show
+    if keep_earlier and not arguments.record.exists():
+        raise SystemExit(f"{arguments.record}: there is no record of an earlier run.")
     mutants = _chosen(arguments)
-    record = Record(arguments.record)
+    record = Record(arguments.record, keep_earlier)
 
     def try_all(tests: list[Test]) -> None:
         print(f"{len(mutants)} mutants, {len(tests)} tests", file=sys.stderr)
         Run(tests, record, arguments.seconds, arguments.workers).try_all(mutants)
 
-    if arguments.survivors or arguments.show:
-        if not arguments.record.exists():
-            raise SystemExit(f"{arguments.record}: there is no record of an earlier run.")
-    else:
-        record.clear()
     if not arguments.show:
         with_tests(arguments.tests, try_all)
     outcomes = record.outcomes(mutants)

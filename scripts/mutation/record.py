@@ -13,12 +13,12 @@ _KINDS = (KILLED, *EFFECTS, NOT_RUN)
 
 
 class Record:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, keep_earlier: bool) -> None:
         self._path = path
-
-    def clear(self) -> None:
-        self._path.parent.mkdir(parents=True, exist_ok=True)
-        self._path.write_text("")
+        if not keep_earlier:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text("")
+        self._earlier_lines = len(self._lines())
 
     def note(self, mutant: Mutant, outcome: Outcome) -> None:
         # In one write, because several workers add to the file.
@@ -26,13 +26,24 @@ class Record:
             file.write(json.dumps([vars(mutant), vars(outcome)]).encode() + b"\n")
 
     def outcomes(self, mutants: Sequence[Mutant]) -> dict[Mutant, Outcome]:
-        """The gravest that each has had, since a later run may have had fewer tests."""
-        found: dict[Mutant, Outcome] = {}
-        for line in self._path.read_text("utf-8").splitlines():
-            fields, outcome_fields = json.loads(line)
-            mutant, outcome = Mutant(**fields), Outcome(**outcome_fields)
-            found[mutant] = min(outcome, found.get(mutant, outcome), key=_rank)
-        return {mutant: found[mutant] for mutant in mutants if mutant in found}
+        """The gravest that each has had in any run, since a later run may have had fewer tests."""
+        return _gravest(self._lines(), mutants)
+
+    def outcomes_of_this_run(self, mutants: Sequence[Mutant]) -> dict[Mutant, Outcome]:
+        return _gravest(self._lines()[self._earlier_lines :], mutants)
+
+    def _lines(self) -> list[str]:
+        return self._path.read_text("utf-8").splitlines()
+
+
+def _gravest(lines: Sequence[str], mutants: Sequence[Mutant]) -> dict[Mutant, Outcome]:
+    found: dict[Mutant, Outcome] = {}
+    for line in lines:
+        fields, outcome_fields = json.loads(line)
+        mutant = Mutant(**fields)
+        outcome = Outcome(**outcome_fields)
+        found[mutant] = min(outcome, found.get(mutant, outcome), key=_rank)
+    return {mutant: found[mutant] for mutant in mutants if mutant in found}
 
 
 def _rank(outcome: Outcome) -> tuple[int, bool]:

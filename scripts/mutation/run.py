@@ -39,18 +39,16 @@ class Run:
 
     def try_all(self, mutants: Sequence[Mutant]) -> None:
         """Each alone and briefly; then the quiet ones in batches; then those that look unsafe, at length."""
-        for mutant, outcome in self._record.outcomes(mutants).items():
+        earlier = self._record.outcomes(mutants)
+        for mutant, outcome in earlier.items():
             self._trials.learn(mutant, outcome)
-        killed = self._where(mutants, lambda outcome: outcome.kind == KILLED)
-        alive = [mutant for mutant in mutants if mutant not in killed]
+        alive = [mutant for mutant in mutants if mutant not in earlier or earlier[mutant].kind != KILLED]
         self._refuse_unsteady_tests(alive)
         self._spread("alone", self._try_briefly, _by_file(alive))
-        quiet = list(self._where(alive, _QUIET_SO_FAR.__eq__))
-        while quiet:
+        while quiet := self._where(alive, lambda outcome: outcome == _QUIET_SO_FAR):
             self._spread("in batches", self._screen, batches(quiet))
-            quiet = list(self._where(quiet, _QUIET_SO_FAR.__eq__))
         unsafe = self._where(alive, lambda outcome: outcome.cut_short and outcome.kind != SAFER)
-        self._spread("at length", self._try_at_length, _by_file(list(unsafe)))
+        self._spread("at length", self._try_at_length, _by_file(unsafe))
 
     def _refuse_unsteady_tests(self, mutants: Sequence[Mutant]) -> None:
         """A test that fails with the sources put back unchanged would seem to kill every mutant."""
@@ -64,10 +62,9 @@ class Run:
         if names := self._patcher.call_with(list(unchanged.values()), unsteady):
             raise SystemExit("These tests do not give the same result twice:\n" + "\n".join(names))
 
-    def _where(self, mutants: Sequence[Mutant], holds: Callable[[Outcome], bool]) -> dict[Mutant, Outcome]:
-        return {
-            mutant: outcome for mutant, outcome in self._record.outcomes(mutants).items() if holds(outcome)
-        }
+    def _where(self, mutants: Sequence[Mutant], holds: Callable[[Outcome], bool]) -> list[Mutant]:
+        outcomes = self._record.outcomes_of_this_run(mutants)
+        return [mutant for mutant, outcome in outcomes.items() if holds(outcome)]
 
     def _try_briefly(self, mutants: Sequence[Mutant]) -> None:
         for mutant in mutants:
