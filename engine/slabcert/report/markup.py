@@ -44,20 +44,31 @@ class Column:
 
 
 def columns(table: Table, show: Display) -> list[Column]:
+    cells = [[row[index] for row in table.rows] for index in range(len(table.columns))]
+    # Where each row is another quantity, one cell of text must not align its column unlike its neighbours.
+    has_text_among_numbers = any(_has_numbers(own) and not _has_only_numbers(own) for own in cells)
     return [
-        _column(show.say(heading), [row[index] for row in table.rows], show)
-        for index, heading in enumerate(table.columns)
+        _column(show.say(heading), own, show, has_text_among_numbers)
+        for heading, own in zip(table.columns, cells, strict=True)
     ]
 
 
-def _column(heading: str, cells: Sequence[Cell], show: Display) -> Column:
+def _has_numbers(cells: Sequence[Cell]) -> bool:
+    return any(isinstance(cell, Value) for cell in cells)
+
+
+def _has_only_numbers(cells: Sequence[Cell]) -> bool:
+    return _has_numbers(cells) and all(cell is None or isinstance(cell, Value) for cell in cells)
+
+
+def _column(heading: str, cells: Sequence[Cell], show: Display, beside_text: bool) -> Column:
     values = [cell for cell in cells if isinstance(cell, Value)]
-    numeric = bool(values) and all(cell is None or isinstance(cell, Value) for cell in cells)
+    numeric = _has_only_numbers(cells)
     # Different quantities may share a unit, but not a number of decimal places.
     units = {value.unit for value in values}
     symbols = {value.symbol for value in values if value.symbol}
     if not numeric or len(units) > 1 or len(symbols) > 1:
-        return Column(heading, "", numeric, [cell_text(cell, show) for cell in cells])
+        return Column(heading, "", numeric and not beside_text, [cell_text(cell, show) for cell in cells])
     unit = values[0].unit
     places = _places([show.magnitude(value.value, unit) for value in values if value.known])
     shown = [

@@ -104,20 +104,33 @@ def is_too_wide(headings: Sequence[Value]) -> bool:
 
 
 def _governing(result: Result, designs: Sequence[str], most: int) -> list[Check]:
-    """A dimension at its minimum has a utilisation of 1 too, so only checks on a load are taken."""
-    loaded = [check for check in result.checks if check.utilisation is not None and _is_on_a_load(check)]
-    of_designs = [check for check in loaded if check.subject in designs]
-    is_of_tests_alone = is_of_a_deck_code(result) and not of_designs
-    by_subject: dict[str, list[Check]] = {}
-    for check in () if is_of_tests_alone else of_designs or loaded:
-        by_subject.setdefault(check.subject if of_designs else "", []).append(check)
-    unmet = ("fail", "not_assessed") if len(designs) > most else ("fail",)
-    failing = {check.subject if of_designs else "" for check in result.checks if check.status in unmet}
-    worst = [max(checks, key=_use) for subject, checks in by_subject.items() if subject not in failing]
-    worst = worst if len(worst) <= most else [max(worst, key=_use)]
+    worst = _worst_on_a_load(result, designs, most)
     # That fire or vibration was checked at all is news to the reader.
     requested = alike([c for c in result.checks if c.id in REQUESTED_CHECKS and c.status == "pass"])
     return worst + [group.check for group in requested if group.check not in worst]
+
+
+def _worst_on_a_load(result: Result, designs: Sequence[str], most: int) -> list[Check]:
+    """A dimension at its minimum has a utilisation of 1 too, so only checks on a load are taken."""
+    loaded = [check for check in result.checks if check.utilisation is not None and _is_on_a_load(check)]
+    # A design that is only incomplete has its line too, unless one line must speak for many.
+    unmet = ("fail", "not_assessed") if len(designs) > most else ("fail",)
+    unmet_subjects = {check.subject for check in result.checks if check.status in unmet}
+    of_designs = [check for check in loaded if check.subject in designs]
+    if of_designs:
+        worst = _worst_of_each_subject([check for check in of_designs if check.subject not in unmet_subjects])
+        return worst if len(worst) <= most else [max(worst, key=_use)]
+    if is_of_a_deck_code(result) or unmet_subjects or not loaded:
+        return []
+    # An old floor is one whole, whatever its checks' subjects are.
+    return [max(loaded, key=_use)]
+
+
+def _worst_of_each_subject(checks: Sequence[Check]) -> list[Check]:
+    by_subject: dict[str, list[Check]] = {}
+    for check in checks:
+        by_subject.setdefault(check.subject, []).append(check)
+    return [max(own, key=_use) for own in by_subject.values()]
 
 
 def _use(check: Check) -> float:
