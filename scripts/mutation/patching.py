@@ -8,6 +8,7 @@ import os
 import resource
 import signal
 import sys
+import warnings
 from collections.abc import Callable, Sequence
 from types import CodeType, FunctionType
 from typing import Any
@@ -48,6 +49,8 @@ class Patcher:
             resource.setrlimit(resource.RLIMIT_AS, (_MOST_BYTES, _MOST_BYTES))
             for mutant, code in units:
                 self._apply(mutant, code)
+            # Many mutants divide by zero, of which NumPy would warn each time.
+            warnings.simplefilter("ignore")
             forget_results()
             read_inputs_again({mutant.file for mutant in mutants})
             return call()
