@@ -40,7 +40,7 @@ class FailureTest:
         total = floor.self_weight + test["failure_load"]
         self.w_u = total.named("w_u", units.PRESSURE, "Total load at failure")
 
-        load = as_built_design_load(self.w_u, steel.allowable, steel.f_u)
+        load = as_built_design_load(self.w_u, steel.allowable_for_loads_alone, steel.f_u)
         step = load.named("w_adm", units.PRESSURE, "As-built design load", self._rule)
         why = Text("The design load shown by the test takes the floor to have failed by its bars breaking.")
         self.w_adm = step.assuming(Finding("failure_by_the_bars", why, kind="assumption", rule=self._rule))

@@ -91,6 +91,16 @@ class Steel:
         is_claimed = bool(self._context.options.get("shrinkage_and_temperature"))
         return is_claimed and self.rule["shrinkage_increase"].known
 
+    @property
+    def allowable_for_loads_alone(self) -> Value:
+        """The limit on a stress that leaves out shrinkage and temperature, and so earns no increase."""
+        σ_tab = for_this_member(self.rule, "stress", self._context.data.record("floor"))
+        is_increased = self.has_shrinkage_increase and self.steel_class.is_special
+        if σ_tab is None or not is_increased:
+            return self.allowable
+        stress = minimum(self.allowable, σ_tab)
+        return stress.named("σ_s,w", units.STRESS, "Allowable steel stress under loads alone", self.rule)
+
     def required_cube(self) -> Value:
         """Return the cube strength that earns the stress `best`. It is unknown if the code asks for none."""
         rule = self.grade.rule

@@ -48,10 +48,8 @@ def _steel_check(steel: Steel, working: WorkingStresses) -> Check:
         at_best = _stress_check(steel.rule, working.subject, stress, steel.best)
         return at_best if at_best.status == "fail" else check
     is_computed = bool(working.peaks)
-    if is_computed and steel.has_shrinkage_increase:
-        without_increase = steel.best - steel.rule["shrinkage_increase"]
-        if stress.value > without_increase:
-            return check.unless([Text("the computed stress leaves out shrinkage and temperature")])
+    if is_computed and stress.value > steel.allowable_for_loads_alone:
+        return check.unless([Text("the computed stress leaves out shrinkage and temperature")])
     return check
 
 

@@ -1,9 +1,11 @@
 """The edges of each code's allowable stresses, in kg/cm², and what cannot pass near them."""
 
+import tempfile
+
 import pytest
 from pytest import approx
 
-from support import run
+from support import run, write
 
 KG_CM2 = 0.0980665
 ES, LAHUERTA, DIN = "es-1941", "es-lahuerta", "din-1045-1943"
@@ -174,3 +176,95 @@ def test_slenderness_takes_the_highest_bars_of_a_span():
 )
 def test_what_a_result_rests_on_is_printed(finding, data):
     assert run(data).findings(finding)
+
+
+@pytest.mark.parametrize(
+    ("data", "check_id", "limit"),
+    [
+        # Only SIA 162 waives the concrete's grade for good bond, and only R.D. 2229 rewards better cement.
+        (
+            case(DIN, cube=200) | {"reinforcement": case(DIN)["reinforcement"] | {"bond_ratio": 2}},
+            "steel_stress",
+            1400,
+        ),
+        (case(LAHUERTA, options=OWN_BENDING | {"high_strength_cement": True}), "concrete_sagging", 75),
+        (case(DIN, member="slab"), "concrete_sagging", 100),
+        # R.D. 2229 has one figure for every member, and ordinary steel needs no grade of concrete.
+        (case(RD, fu=6000, member=None), "steel_stress", 2000),
+        (case(RD, kind="ordinary", cube=None), "steel_stress", 1400),
+    ],
+)
+def test_a_limit_depends_only_on_what_its_code_reads(data, check_id, limit):
+    assert run(data).sides(check_id)[1] == approx(limit * KG_CM2)
+
+
+@pytest.mark.parametrize(("limit", "status"), [(1500, "pass"), (1480, "fail")])
+def test_ordinary_steel_has_no_allowance_for_shrinkage_to_lose(limit, status):
+    data = slab(SIA, kind="ordinary", options=SHRINKAGE | {"ordinary_steel_stress": f"{limit} kg/cm2"})
+    assert run(data).status("steel_stress") == status
+
+
+def test_ordinary_steel_is_not_held_to_the_figure_for_special_steel():
+    data = slab(SIA, "17 cm", kind="ordinary", options=SHRINKAGE | {"ordinary_steel_stress": "2200 kg/cm2"})
+    assert run(data).status("steel_stress") == "pass"
+
+
+def test_a_declared_stress_may_use_the_allowance_for_shrinkage():
+    assert run(case(SIA, steel=1950, options=SHRINKAGE)).status("steel_stress") == "pass"
+
+
+def test_every_limit_on_special_steel_is_listed_with_the_margins_that_the_least_leaves():
+    result = run(case(ES, cube=200))
+    limits = [row["Stress"] / KG_CM2 for row in result.table("Limits on")]
+    assert limits == approx([4400 / 2, 0.8 * 5500 / 2, 17 * 200 / 2])
+    assert result.fits["all"]["safety_on_yield"] == approx(4400 / 1700)
+    assert result.fits["all"]["safety_on_rupture"] == approx(5500 / 1700)
+
+
+def test_ordinary_steel_is_shown_no_figure_for_special_steel():
+    assert not {"best_steel", "customary_steel", "required_cube"} & set(
+        run(case(ES, kind="ordinary")).fits["all"]
+    )
+
+
+def under_own_ruleset(extends, rule_id, numbers, **changes):
+    ruleset = {"extends": extends, "method": "allowable", "rules": {rule_id: {"numbers": numbers}}}
+    with tempfile.TemporaryDirectory() as folder:
+        write(folder, ruleset, "own.yaml")
+        return run(write(folder, case("own.yaml", **changes)))
+
+
+@pytest.mark.parametrize(
+    ("extends", "rule_id", "numbers", "changes", "check_id", "limit"),
+    [
+        (
+            LAHUERTA,
+            "steel_stress",
+            {"stress_in_slab": "1500 kg/cm2"},
+            {"member": "slab"},
+            "steel_stress",
+            1500,
+        ),
+        (
+            LAHUERTA,
+            "steel_stress",
+            {"shrinkage_increase": "200 kg/cm2"},
+            {"options": SHRINKAGE},
+            "steel_stress",
+            2200,
+        ),
+        (DIN, "steel_class", {"must_be_cold_twisted": 0}, {"kind": "hard"}, "steel_stress", 2000),
+        (DIN, "concrete_classes", {"B300": "none kg/cm2"}, {}, "concrete_sagging", 70),
+    ],
+)
+def test_a_laboratorys_own_numbers_set_the_limit(extends, rule_id, numbers, changes, check_id, limit):
+    assert under_own_ruleset(extends, rule_id, numbers, **changes).sides(check_id)[1] == approx(
+        limit * KG_CM2
+    )
+
+
+def test_a_ruleset_with_no_stress_for_special_steel_cannot_pass_it():
+    result = under_own_ruleset(
+        LAHUERTA, "steel_stress", {"share_of_yield_strength": "none", "most_yield_to_tensile": "none"}
+    )
+    assert result.status("steel_stress") == "not_assessed"

@@ -51,6 +51,7 @@ def test_every_code_counts_the_added_weight(code):
         ({}, {"rib_width": "19 cm"}, 240 + 24 * 16 * 0.1),
         ({}, {"depth": "24 cm"}, 240 + 24 * 4 * 0.28 + 36.48 * 4 / 16),
         ({}, {"topping": "3 cm"}, 240 + 36.48 / 16),
+        ({}, {"topping": "3.95 cm"}, 240 + 36.48 * 0.05 / 16),
         ({}, {"depth": "18 cm"}, 240),
         ({}, {"depth": "17 cm", "topping": "5 cm"}, 240),
         ({}, {"depth": "26 cm", "topping": "10 cm", "self_weight": "360 kg/m2"}, 360),

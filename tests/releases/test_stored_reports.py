@@ -67,6 +67,7 @@ CORRECTED = {
     "sdi-three-thicknesses": {"sdi-four-coefficient-range"},
     "sdi-without-thickness": {"sdi-unknown-thickness"},
     "segments-under-bs": {"family-for-each-segment"},
+    "shrinkage-allowance": {"shrinkage-allowance"},
     "specimen-without-its-load": {"no-comparison-without-a-line"},
     "thin-sheet-under-three-codes": {"allowed-load-meets-added-checks", "sdi-propped-sheet"},
     "two-sheets-one-deck": {"deck-without-a-thickness"},

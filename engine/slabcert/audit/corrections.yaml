@@ -373,6 +373,20 @@
         - "checks[concrete_hogging "
         - "exhibits[Allowable stresses]"
         - "findings[limit_from_option"
+    - id: shrinkage-allowance
+      description: >-
+        The design load shown by a test no longer takes the higher steel stress for shrinkage and temperature.
+        Ordinary steel, which never had that increase, no longer has it taken off.
+      methods: [allowable]
+      signs:
+        - ["today.options.shrinkage_and_temperature: True"]
+      places:
+        - "fits[*].values.as_built_load"
+        - "fits[*].values.shortfall"
+        - "checks[as_built_load "
+        - "checks[steel_stress "
+        - "exhibits[Load test]"
+        - "comparison["
     - id: sdi-propped-sheet
       description: >-
         A propped sheet now takes SDI's own construction cases, and its interaction of hogging and shear. The
