@@ -83,6 +83,7 @@ ONE_CYCLE = {"floor.spans": None, "load_test": {"cycles": [{"load": "2 kN/m2", "
             "no clear span",
         ),
         (COMPUTED, SLAB, "a slab has no ribs"),
+        (COMPUTED, {"floor.bars.0.from": "12.6 m"}, "beyond the last wall"),
         (COMPUTED, {"floor.bars.0.from_face": "3.9 mm"}, "outside the concrete"),
         (COMPUTED, {"floor.bars.0.from_face": "196.1 mm"}, "outside the concrete"),
         (

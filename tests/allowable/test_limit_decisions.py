@@ -189,6 +189,7 @@ def test_what_a_result_rests_on_is_printed(finding, data):
         ),
         (case(LAHUERTA, options=OWN_BENDING | {"high_strength_cement": True}), "concrete_sagging", 75),
         (case(DIN, member="slab"), "concrete_sagging", 100),
+        (case(DIN, depth=None), "concrete_sagging", 90),
         # R.D. 2229 has one figure for every member, and ordinary steel needs no grade of concrete.
         (case(RD, fu=6000, member=None), "steel_stress", 2000),
         (case(RD, kind="ordinary", cube=None), "steel_stress", 1400),

@@ -159,3 +159,9 @@ def test_a_load_test_earns_no_allowance_for_shrinkage_and_temperature(failure_lo
     assert result.sides("steel_stress")[1] == approx(2200 * KG_CM2)
     assert result.sides("as_built_load") == approx((500 * KG_M2, supported * KG_M2))
     assert result.status("as_built_load") == status
+
+
+def test_a_load_test_in_weak_concrete_takes_the_stress_of_ordinary_steel():
+    data = fault("shrinkage-allowance", cube_strength="250 kg/cm2")
+    data["rulesets"][0]["options"]["ordinary_steel_stress"] = "1400 kg/cm2"
+    assert run(data).sides("as_built_load")[1] == approx((300 + 1000) * 1400 / 5500 * KG_M2)

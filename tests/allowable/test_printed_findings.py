@@ -167,3 +167,8 @@ def test_a_check_asks_for_no_key_that_it_does_not_need(data, check_id, subject):
 )
 def test_a_rule_that_does_not_concern_the_floor_is_not_applied(data, check_id):
     assert run(data).status(check_id) == "not_applicable"
+
+
+def test_the_working_of_the_allowable_stresses_and_of_a_load_test_is_shown():
+    exhibits = run(fault("shrinkage-allowance")).data["exhibits"]
+    assert {"Allowable stresses", "Load test"} <= {exhibit["title"] for exhibit in exhibits}

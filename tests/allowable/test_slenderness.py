@@ -115,3 +115,8 @@ def test_a_laboratory_can_set_a_limit(tmp_path):
     rules = {"slenderness": {"numbers": {"span_to_depth": 30}}}
     own = write(tmp_path, {"extends": "cp-114-1948", "rules": rules}, "own.yaml")
     assert run(fault(SLENDER), str(own)).sides("slenderness") == approx((4400 / 30, 85))
+
+
+def test_a_declared_effective_depth_is_used_even_where_the_whole_depth_is_too_little():
+    data = fault(SLENDER, bars=None, working_stresses=STRESSES, effective_depth="8.5 cm")
+    assert run(data).sides("slenderness") == approx((4400 / 35, 85))
