@@ -79,6 +79,7 @@ def test_simple_spans_need_steel_over_their_supports(code, props, least):
         ({}, False),
         ({"design_as": "simple_spans"}, False),
         ({"design_as": "simple_spans", "position": None}, True),
+        ({"position": None}, False),
         ({"position": "end"}, False),
         (FLOOR, False),
         (FLOOR | {"design_as": "simple_spans"}, True),
@@ -107,6 +108,7 @@ def test_the_mesh_or_the_top_bars_serve_but_are_never_added(mesh, top_bars, prop
     result = design(EC4, mesh={"area": f"{mesh} mm2/m"}, top_bars=bars, props=props, **SIMPLE)
     assert result.status("support_mesh") == status
     assert "support_mesh" not in result.conditions()
+    assert ("mesh included" in result.check("support_mesh")["message"]) == (status == "fail")
 
 
 @pytest.mark.parametrize(
@@ -156,6 +158,11 @@ def test_a_fact_that_a_code_has_no_rule_for_is_said_to_be_unchecked():
     assert len(result.findings("detail_not_checked")) == 2
     assert "Bearing lengths" in result.data["outside_scope"]
     assert "Bearing lengths" not in design(UK).data["outside_scope"]
+
+
+@pytest.mark.parametrize(("code", "changes"), [(SDI, {}), (EC4, {"aggregate_size": "20 mm"})])
+def test_a_fact_that_is_checked_or_not_given_is_not_called_unchecked(code, changes):
+    assert not design(code, **changes).findings("detail_not_checked")
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -68,6 +68,9 @@ def test_nominal_bars_are_checked_where_they_are_given(code, given, status):
     [
         ({"walls": [wall(7.5)]}, False),
         ({"walls": [wall(4), wall(4)]}, True),
+        ({"walls": [wall(4, imposed="3.6 kN/m")]}, True),
+        ({"walls": [{"imposed": "7.5 kN/m", "width": "100 mm"}]}, False),
+        ({"walls": [{"imposed": "7.6 kN/m", "width": "100 mm"}]}, True),
         ({"walls": [wall(1)], "imposed_load": "5.1 kN/m2"}, True),
         ({"point_loads": [point(900, 7.6, alternative=True)]}, True),
         ({"point_loads": [point(900, 2, alternative=True)], "imposed_load": "5.1 kN/m2"}, True),
@@ -115,6 +118,18 @@ def test_designed_bars_are_no_fewer_than_nominal_ones():
     bars = BARS | {"area": "142 mm2/m"}
     result = design(EC4, walls=[wall(8)], transverse_bars=bars)
     assert (result.status("transverse_moment"), result.status("transverse_bars")) == ("pass", "fail")
+
+
+def test_the_transverse_bars_resist_the_moment_even_where_the_mesh_is_heavier():
+    mesh = BARS | {"area": "565 mm2/m"}
+    result = design(EC4, point_loads=[point(900, 10)], transverse_bars=BARS, mesh=mesh)
+    force = 0.393 * 500 / 1.15
+    assert result.sides("transverse_moment")[1] == approx(force * (70 - force / 17 / 2))
+
+
+def test_nominal_bars_in_an_unknown_topping_are_not_assessed():
+    result = design(BS, walls=[wall(3)], depth=None)
+    assert result.check("transverse_bars")["missing"] == ["designs[D1].depth"]
 
 
 def test_an_area_alone_does_not_design_them():
