@@ -41,7 +41,7 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--survivors", action="store_true", help="skip those that the record has as killed")
     parser.add_argument("--show", action="store_true", help="try nothing, and list the record's survivors")
     parser.add_argument("--sample", type=int, help="only this many, chosen at random")
-    parser.add_argument("--seconds", type=float, default=5, help="the test time for one that looks unsafe")
+    parser.add_argument("--seconds", type=float, default=5, help="the test time for one that has an effect")
     parser.add_argument("--workers", type=int, help="how many to try at once; by default, one for each core")
     parser.add_argument("--tests", nargs="+", default=QUICK_TESTS, help="globs of the test files")
     parser.add_argument("--record", type=Path, default=ROOT / "build" / "mutants.jsonl")

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from slabcert import Evaluation
 
 LESS_SAFE = "less safe"
-SAFER = "safer"
 NO_EFFECT = "no effect seen"
 # The gravest first.
-EFFECTS = (LESS_SAFE, "warning lost", "coefficient changed", SAFER, NO_EFFECT)
+EFFECTS = (LESS_SAFE, "warning lost", "coefficient changed", "safer", NO_EFFECT)
 _GRAVITY = {"not_applicable": 0, "pass": 0, "not_assessed": 1, "fail": 2}
 _NOISE = 1e-6
 
@@ -53,7 +52,7 @@ def effect(before: Summary, after: Summary) -> tuple[str, str]:
     for key, (gravity, utilisation) in after.checks.items():
         old_gravity, old_utilisation = before.checks.get(key, (-1, 0))
         if gravity > old_gravity or utilisation > old_utilisation * (1 + _NOISE):
-            return SAFER, key[1]
+            return "safer", key[1]
     for key in after.warnings - before.warnings:
-        return SAFER, key[1]
+        return "safer", key[1]
     return NO_EFFECT, ""

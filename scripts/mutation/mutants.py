@@ -14,12 +14,6 @@ from mutation.operators import Node, operators
 
 ROOT = Path(__file__).resolve().parents[2]
 SOURCES = ("engine/slabcert/composite/**/*.py", "plugins/**/*.py")
-EXCLUDED = (
-    # These give tables and plots, and no check.
-    *("*/diagnostics.py", "*/margins.py", "*/comparisons.py", "*exhibits.py"),
-    *(f"*allowable/*{name}.py" for name in ("proportions", "load_curve")),
-    *(f"*allowable/*{name}.py" for name in ("mechanisms", "three_hinges", "_collapse")),
-)
 # Nothing is changed inside a call of one of these, or in a function that returns one.
 _PRESENTATION = {"Text", "Table", "Plot", "Series", "Calculation", "Cell", "Point", "Exhibit", "Method"}
 # In these files a Point is a corner of the sheet, and not a point of a plot.
@@ -51,8 +45,7 @@ class Mutant:
 
 
 def source_files() -> list[str]:
-    found = {path.relative_to(ROOT).as_posix() for pattern in SOURCES for path in ROOT.glob(pattern)}
-    return sorted(file for file in found if not any(fnmatch(file, pattern) for pattern in EXCLUDED))
+    return sorted(path.relative_to(ROOT).as_posix() for pattern in SOURCES for path in ROOT.glob(pattern))
 
 
 def mutants_of(file: str) -> Iterator[Mutant]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 
-from mutation.effects import NO_EFFECT, SAFER
+from mutation.effects import NO_EFFECT
 from mutation.mutants import Mutant
 from mutation.patching import Patcher
 from mutation.reach import Reach
@@ -38,7 +38,7 @@ class Run:
         gc.freeze()
 
     def try_all(self, mutants: Sequence[Mutant]) -> None:
-        """Each alone and briefly; then the quiet ones in batches; then those that look unsafe, at length."""
+        """Each alone and briefly; then the quiet ones in batches; then those with an effect, at length."""
         earlier = self._record.outcomes(mutants)
         for mutant, outcome in earlier.items():
             self._trials.learn(mutant, outcome)
@@ -47,8 +47,8 @@ class Run:
         self._spread("alone", self._try_briefly, _by_file(alive))
         while quiet := self._where(alive, lambda outcome: outcome == _QUIET_SO_FAR):
             self._spread("in batches", self._screen, batches(quiet))
-        unsafe = self._where(alive, lambda outcome: outcome.cut_short and outcome.kind != SAFER)
-        self._spread("at length", self._try_at_length, _by_file(unsafe))
+        with_effects = self._where(alive, lambda outcome: outcome.cut_short)
+        self._spread("at length", self._try_at_length, _by_file(with_effects))
 
     def _refuse_unsteady_tests(self, mutants: Sequence[Mutant]) -> None:
         """A test that fails with the sources put back unchanged would seem to kill every mutant."""
