@@ -42,7 +42,10 @@ class FailureTest:
 
         load = as_built_design_load(self.w_u, steel.allowable_for_loads_alone, steel.f_u)
         step = load.named("w_adm", units.PRESSURE, "As-built design load", self._rule)
-        why = Text("The design load shown by the test takes the floor to have failed by its bars breaking.")
+        why = Text(
+            "The design load shown by the test takes the floor to have failed by its bars breaking, at the "
+            "tensile strength given. If the tested bars were stronger, it is too high."
+        )
         self.w_adm = step.assuming(Finding("failure_by_the_bars", why, kind="assumption", rule=self._rule))
 
     def check(self) -> Check:
