@@ -194,7 +194,7 @@ rules:
     source: choice
     statement: >-
       A wall spreads over the effective width of a point load at this share of the span. To decide whether its
-      transverse bars need designing, this length of it counts as one point load.
+      transverse bars need designing, this length of it is added to the heaviest point load.
     numbers: {share_of_span: 0.25, length_as_one_load: 1 m}
   sheet_continuity:
     title: Continuity of the bare sheet

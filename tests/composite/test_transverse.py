@@ -71,6 +71,8 @@ def test_nominal_bars_are_checked_where_they_are_given(code, given, status):
         ({"walls": [wall(4, imposed="3.6 kN/m")]}, True),
         ({"walls": [{"imposed": "7.5 kN/m", "width": "100 mm"}]}, False),
         ({"walls": [{"imposed": "7.6 kN/m", "width": "100 mm"}]}, True),
+        ({"walls": [wall(4)], "point_loads": [point(900, 3.5)]}, False),
+        ({"walls": [wall(4)], "point_loads": [point(900, 3.6)]}, True),
         ({"walls": [wall(1)], "imposed_load": "5.1 kN/m2"}, True),
         ({"point_loads": [point(900, 7.6, alternative=True)]}, True),
         ({"point_loads": [point(900, 2, alternative=True)], "imposed_load": "5.1 kN/m2"}, True),

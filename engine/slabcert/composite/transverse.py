@@ -69,7 +69,8 @@ def _need_designing(slab: Slab, rule: Rule) -> bool:
     heaviest = heaviest_at_one_place(slab)
     if slab.loads.walls:
         walls = sum(wall.get("permanent", 0) + wall.get("imposed", 0) for wall in slab.loads.walls)
-        heaviest = max(heaviest, walls * slab.rules["walls"]["length_as_one_load"].value)
+        # A wall runs the whole span, so it stands beside every point load.
+        heaviest += walls * slab.rules["walls"]["length_as_one_load"].value
     # The design's own imposed load counts even where a point load acts in its place.
     imposed = slab.design["imposed_load"].value
     return exceeds(heaviest, rule["most_load"].value) or exceeds(imposed, rule["most_imposed_load"].value)
