@@ -105,3 +105,71 @@ def test_the_rounded_peak_is_found_off_the_axis_between_unequal_spans():
     # The long span brings more than half the reaction, so the shear changes sign past the axis.
     assert 0 < at < 0.3
     assert diagram.moment(1, at) == approx(on_a_grid, rel=1e-6)
+
+
+def test_each_inner_wall_rounds_the_moment_by_its_own_reaction_and_an_end_wall_does_not():
+    spans = [3, 5, 4]
+    loads = [2, 6, 3]
+    t = 0.4
+    theirs = solved(spans, loads, 0.5)
+    ours = ContinuousBeam(spans, t).loaded(loads, 0.5)
+    for span, L in enumerate(spans):
+        xs = places(L)
+        expected = interior(theirs.vRes[span].M)
+        for support, from_axis in ((span, xs), (span + 1, L - xs)):
+            if support in (1, 2):
+                expected = expected + theirs.R[support] * np.maximum(t / 2 - from_axis, 0) ** 2 / (2 * t)
+        assert [ours.moment(span, x) for x in xs] == approx(expected, abs=1e-9)
+    assert ours.over_wall(1, 2.5) == (0, 0)
+
+
+@pytest.mark.parametrize(
+    ("spans", "fixity", "span", "sign"),
+    [
+        ([3, 3, 5], 0.5, 0, HOGGING),
+        ([3, 1.5, 1.5], 0.5, 2, HOGGING),
+        ([4, 1, 2, 1], 0, 2, HOGGING),
+        ([6, 1.5, 3], 1, 1, SAGGING),
+        ([1.5, 1, 6, 1], 0, 1, SAGGING),
+    ],
+)
+def test_the_peak_between_two_faces_is_found_where_the_worst_pattern_changes(spans, fixity, span, sign):
+    patterns = itertools.product((3, 7), repeat=len(spans))
+    moments = [interior(solved(spans, list(loads), fixity).vRes[span].M) for loads in patterns]
+    # Each wall takes a twentieth of the span, so its face is on PyCBA's grid.
+    between_faces = np.array(moments)[:, POINTS // 20 - 1 : -POINTS // 20 + 1]
+    beam = ContinuousBeam(spans, spans[span] / 10)
+    diagram, at = LoadPatterns(beam, 3, 4, [fixity]).peak_moment(span, *beam.faces(span), sign)
+    assert sign * diagram.moment(span, at) == approx((sign * between_faces).max(), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("spans", "loads", "span"),
+    [
+        ([4, 4], [5, 5], 0),
+        # A short span that hogs all along: between two long ones, and on either side of one.
+        ([6, 1, 6], [5, 1, 5], 1),
+        ([6, 1], [5, 1], 1),
+        ([1, 6], [1, 5], 0),
+        # One that sags right up to a support.
+        ([6, 1, 2], [5, 1, 1], 2),
+        ([2, 1, 6], [1, 1, 5], 0),
+    ],
+)
+def test_the_sagging_part_of_a_span_lies_between_its_points_of_zero_moment(spans, loads, span):
+    L = spans[span]
+    sagging = places(L)[interior(solved(spans, loads, 0).vRes[span].M) > 0]
+    start, end = ContinuousBeam(spans, 0.25).loaded(loads).sagging_between(span)
+    assert 0 <= start <= end <= L
+    if len(sagging):
+        assert (start, end) == approx((sagging[0], sagging[-1]), abs=1.01 * L / POINTS)
+    else:
+        assert start == end
+
+
+@pytest.mark.parametrize("span", [0, 1])
+def test_the_longest_sagging_part_is_that_of_the_least_fixity(span):
+    loads = [7, 3] if span == 0 else [3, 7]
+    sagging = places(4)[interior(solved([4, 4], loads, 0.25).vRes[span].M) > 0]
+    envelope = LoadPatterns(ContinuousBeam([4, 4], 0.25), 3, 4, [0.75, 0.25])
+    assert envelope.longest_sagging(span) == approx((sagging[0], sagging[-1]), abs=4 / POINTS)

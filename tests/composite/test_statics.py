@@ -69,3 +69,53 @@ def test_the_worst_pattern_is_the_worst_of_every_combination(seed):
 def test_simple_spans_keep_only_the_moment_of_a_cantilever():
     loads = [Load(0, 2, 0, 1), Load(1, 8, 0, 4), Load(2, 8, 0, 4)]
     assert Strip((4, 4), left_cantilever=1, kept=0).solve(loads).moments == approx([0, -1, 0, 0])
+
+
+def test_each_simple_span_deflects_by_itself():
+    loads = [Load(0, 8, 0, 4), Load(1, 8, 0, 4)]
+    response = Strip((4, 4), right_cantilever=1, kept=0).solve(loads)
+    assert [response.deflection(span, 2) for span in (0, 1)] == approx([5 * 2 * 4**4 / 384] * 2)
+
+
+@pytest.mark.parametrize("side", ["left", "right"])
+@pytest.mark.parametrize("reaction", [0.1, 0.4, 0.7, 1.2, 3.3])
+def test_a_peak_is_found_however_near_the_end_of_its_span(side, reaction):
+    # A span of 16 under a load of 1. A force on a cantilever of 1 leaves its far support this reaction.
+    force = 16 * (8 - reaction)
+    if side == "left":
+        strip = Strip((16,), left_cantilever=1)
+        loads = [Load(0, force, 0, 0), Load(1, 16, 0, 16)]
+    else:
+        strip = Strip((16,), right_cantilever=1)
+        loads = [Load(0, 16, 0, 16), Load(1, force, 1, 1)]
+    span = strip.supports[0]
+    case, x = Patterns(strip, loads, []).peak(span, Response.moment)
+    assert case.moment(span, x) == approx(reaction**2 / 2)
+
+
+@pytest.mark.parametrize("mirrored", [False, True])
+@pytest.mark.parametrize(
+    ("spans", "left", "right", "member", "line_loads"),
+    [
+        ((1000, 3200, 3400), 1000, 0, 1, []),
+        ((4000, 2000), 1500, 1500, 2, []),
+        ((2300, 1900), 1500, 1500, 2, [(2, 380), (5, 1520)]),
+        ((1200, 2100, 3600), 1500, 1500, 1, [(2, 300), (5, 960), (20, 1020)]),
+    ],
+)
+def test_the_highest_of_an_envelope_s_several_peaks_is_found(
+    spans, left, right, member, line_loads, mirrored
+):
+    strip = Strip(spans, left, right)
+    if mirrored:
+        line_loads = [(F, strip.lengths[member] - a) for F, a in line_loads]
+        member = len(strip.lengths) - 1 - member
+        strip = Strip(spans[::-1], right, left)
+    fixed = [Load(i, 0.004 * L, 0, L) for i, L in enumerate(strip.lengths)]
+    optional = [Load(i, 0.005 * L, 0, L) for i, L in enumerate(strip.lengths)]
+    optional += [Load(member, F, a, a) for F, a in line_loads]
+    # At each place, a load counts if it adds to the moment. Each line load is on PyCBA's grid.
+    highest = by_pycba(strip, fixed).moments[member]
+    highest = highest + sum(np.maximum(by_pycba(strip, [load]).moments[member], 0) for load in optional)
+    case, x = Patterns(strip, fixed, optional).peak(member, Response.moment)
+    assert case.moment(member, x) == approx(highest.max(), rel=2e-4)

@@ -5,6 +5,7 @@ import re
 import pytest
 from pytest import approx
 
+from programmes import EC4, programme, series
 from slabcert import evaluate
 from support import example, load, run, under, with_design
 
@@ -105,3 +106,55 @@ def test_the_conditions_on_the_sheets_agree_about_a_cantilever():
     (condition,) = result.findings("sheet_spans")
     assert "except where it runs on into a cantilever" in condition
     assert result.findings("sheet_overhang")
+
+
+@pytest.mark.parametrize(
+    ("imposed", "place"), [("5 kN/m2", "Span 3 (loaded: Span 1, Span 3): "), ("0 kN/m2", "Span 3: ")]
+)
+def test_a_moment_names_the_spans_that_carry_the_imposed_load(imposed, place):
+    result = run(design(spans=["3 m", "3 m", "3.2 m"], imposed_load=imposed))
+    assert result.check("flexure")["message"].startswith(place)
+
+
+def test_a_place_is_named_only_where_the_spans_differ():
+    loads = [{"at": "1 m", "imposed": "1 kN/m", "alternative": True}]
+    result = run(design(spans=["3 m", "3.6 m"], line_loads=loads))
+    assert result.check("longitudinal_shear")["message"].startswith("Span 2: ")
+    for check_id in ("minimum_depth", "punching"):
+        assert "Span" not in result.check(check_id)["message"]
+
+
+@pytest.mark.parametrize(("imposed", "governs"), [("2 kN/m", False), ("20 kN/m", True)])
+def test_the_alternative_loads_are_said_to_govern_only_where_they_do(imposed, governs):
+    result = run(design(span="3 m", line_loads=[{"at": "1.5 m", "imposed": imposed, "alternative": True}]))
+    assert ("The alternative loads govern." in result.check("flexure")["message"]) == governs
+    assert "alternative" not in result.check("minimum_depth")["message"]
+    assert "Span" not in result.check("flexure")["message"]
+
+
+def test_a_check_that_lacks_a_key_names_no_span():
+    result = run(design(spans=["3 m", "3.6 m"], finishes=None))
+    assert result.status("flexure") == "not_assessed"
+    assert "Span" not in result.check("flexure")["message"]
+
+
+def test_a_floor_has_one_plot_against_span_which_is_that_of_its_first_span():
+    (plot,) = plots(design(spans=["3 m", "3.6 m"]))
+    (simple,) = plots(design(span="3 m"))
+    assert [series.points for series in plot.series] == [series.points for series in simple.series]
+
+
+def test_a_floor_keeps_the_check_of_each_segment_that_binds_it():
+    shallow = series(220, prefix="s")
+    deep = series(200, depth=160, prefix="d")
+    segments = {"shallow": [s["id"] for s in shallow], "deep": [s["id"] for s in deep]}
+    data = programme(EC4, [*shallow, *deep]) | {"segments": segments}
+    data = with_design(data, span=None, position=None, spans=["3 m", "3 m"], depth="150 mm")
+    named = [re.search(r"Segment (\w+):", check["message"])[1] for check in run(data).checks("segment_shear")]
+    assert named == ["shallow", "deep"]
+
+
+def test_a_check_that_one_span_alone_changes_names_that_span():
+    loads = [{"at": "1.5 m", "on_span": 2, "imposed": "20 kN/m", "alternative": True}]
+    message = run(design(spans=["3 m", "3 m"], line_loads=loads)).check("longitudinal_shear")["message"]
+    assert message.startswith("Span 2: ")
