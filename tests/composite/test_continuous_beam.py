@@ -130,15 +130,16 @@ def test_each_inner_wall_rounds_the_moment_by_its_own_reaction_and_an_end_wall_d
         ([3, 1.5, 1.5], 0.5, 2, HOGGING),
         ([4, 1, 2, 1], 0, 2, HOGGING),
         ([6, 1.5, 3], 1, 1, SAGGING),
+        ([5, 4, 1.5, 6], 1, 2, SAGGING),
         ([1.5, 1, 6, 1], 0, 1, SAGGING),
     ],
 )
 def test_the_peak_between_two_faces_is_found_where_the_worst_pattern_changes(spans, fixity, span, sign):
     patterns = itertools.product((3, 7), repeat=len(spans))
     moments = [interior(solved(spans, list(loads), fixity).vRes[span].M) for loads in patterns]
-    # Each wall takes a twentieth of the span, so its face is on PyCBA's grid.
-    between_faces = np.array(moments)[:, POINTS // 20 - 1 : -POINTS // 20 + 1]
-    beam = ContinuousBeam(spans, spans[span] / 10)
+    # Each wall takes a tenth of the span, so its face is on PyCBA's grid.
+    between_faces = np.array(moments)[:, POINTS // 10 - 1 : -POINTS // 10 + 1]
+    beam = ContinuousBeam(spans, spans[span] / 5)
     diagram, at = LoadPatterns(beam, 3, 4, [fixity]).peak_moment(span, *beam.faces(span), sign)
     assert sign * diagram.moment(span, at) == approx((sign * between_faces).max(), rel=1e-4)
 
@@ -149,6 +150,8 @@ def test_the_peak_between_two_faces_is_found_where_the_worst_pattern_changes(spa
         ([4, 4], [5, 5], 0),
         # A short span that hogs all along: between two long ones, and on either side of one.
         ([6, 1, 6], [5, 1, 5], 1),
+        ([6, 1, 3], [5, 1, 10], 1),
+        ([3, 1, 6], [10, 1, 5], 1),
         ([6, 1], [5, 1], 1),
         ([1, 6], [1, 5], 0),
         # One that sags right up to a support.

@@ -99,3 +99,9 @@ def test_a_floor_s_deflection_lists_what_it_lacks_of_both_load_and_stiffness():
     del data["deck"]["second_moment"]
     missing = run(data).check("deflection")["missing"]
     assert {key.split(".")[-1] for key in missing} == {"finishes", "second_moment"}
+
+
+def test_an_end_span_keeps_its_fixed_end_under_an_alternative_load():
+    loads = [{"at": "1.5 m", "imposed": "20 kN/m", "alternative": True}]
+    result = run(one_span(position="end", line_loads=loads))
+    assert demand(result, "hogging") == approx(1.35 * G * 3000**2 / 8 + 3 / 16 * 1.5 * 20 * 3000)

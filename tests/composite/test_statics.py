@@ -119,3 +119,9 @@ def test_the_highest_of_an_envelope_s_several_peaks_is_found(
     highest = highest + sum(np.maximum(by_pycba(strip, [load]).moments[member], 0) for load in optional)
     case, x = Patterns(strip, fixed, optional).peak(member, Response.moment)
     assert case.moment(member, x) == approx(highest.max(), rel=2e-4)
+
+
+def test_a_cantilever_deflects_most_at_its_tip():
+    patterns = Patterns(Strip((4,), right_cantilever=2), [Load(1, 3, 2, 2)], [])
+    case, x = patterns.peak(1, Response.deflection)
+    assert (x, case.deflection(1, x)) == approx((2, 3 * 2**2 * (4 + 2) / 3))

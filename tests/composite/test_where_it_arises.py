@@ -138,7 +138,7 @@ def test_a_check_that_lacks_a_key_names_no_span():
     assert "Span" not in result.check("flexure")["message"]
 
 
-def test_a_floor_has_one_plot_against_span_which_is_that_of_its_first_span():
+def test_a_floor_has_one_plot_against_span():
     (plot,) = plots(design(spans=["3 m", "3.6 m"]))
     (simple,) = plots(design(span="3 m"))
     assert [series.points for series in plot.series] == [series.points for series in simple.series]
