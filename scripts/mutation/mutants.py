@@ -38,6 +38,10 @@ class Mutant:
     def is_function(self) -> bool:
         return self.source.startswith("def ")
 
+    @property
+    def lines(self) -> range:
+        return range(self.first_line, self.last_line + 1)
+
     def __str__(self) -> str:
         removed = (f"    - {line.strip()}" for line in self.before.splitlines())
         added = (f"    + {line.strip()}" for line in self.after.splitlines())

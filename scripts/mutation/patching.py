@@ -14,7 +14,7 @@ from types import CodeType, FunctionType
 from typing import Any
 
 from mutation.mutants import ROOT, Mutant, constant_name, source_files
-from mutation.suite import forget_results, read_inputs_again
+from mutation.suite import forget_results, inputs_read_through, read_inputs_again
 from slabcert import plugin
 
 # A mutant that takes this much memory is in an endless loop.
@@ -44,6 +44,7 @@ class Patcher:
             by_unit.setdefault((mutant.file, mutant.name), []).append(mutant)
         # Compiled here, so that a function is compiled once for all the processes that hold it.
         units = [(group[0], _compiled(tuple(group))) for group in by_unit.values()]
+        stale_inputs = set().union(*map(inputs_read_through, mutants))
 
         def patch_and_call() -> Any:
             resource.setrlimit(resource.RLIMIT_AS, (_MOST_BYTES, _MOST_BYTES))
@@ -52,7 +53,7 @@ class Patcher:
             # Many mutants divide by zero, of which NumPy would warn each time.
             warnings.simplefilter("ignore")
             forget_results()
-            read_inputs_again({mutant.file for mutant in mutants})
+            read_inputs_again(stale_inputs)
             return call()
 
         return _in_fork(patch_and_call)

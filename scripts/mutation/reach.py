@@ -23,7 +23,7 @@ class Reach:
 
 def _reaches(test: Test, mutant: Mutant) -> bool:
     if mutant.is_function:
-        return not test.lines[mutant.file].isdisjoint(range(mutant.first_line, mutant.last_line + 1))
+        return not test.lines[mutant.file].isdisjoint(mutant.lines)
     # A constant may be read through another one, so any line of a file that names it will do.
     return any(test.lines[file] for file in _files_that_name(mutant.file, mutant.name))
 

@@ -13,7 +13,7 @@ from mutation.effects import NO_EFFECT
 from mutation.mutants import Mutant
 from mutation.patching import Broken, Patcher
 from mutation.reach import Reach
-from mutation.suite import WHILE_LOADING, Test
+from mutation.suite import Test, inputs_read_through
 from mutation.trial import Outcome, Trials
 
 
@@ -23,7 +23,7 @@ def batches(mutants: Sequence[Mutant]) -> list[list[Mutant]]:
     found: dict[tuple[int, bool], list[Mutant]] = {}
     for mutant in mutants:
         statement = mutant.file, mutant.first_line
-        found.setdefault((taken[statement], mutant.file in WHILE_LOADING), []).append(mutant)
+        found.setdefault((taken[statement], bool(inputs_read_through(mutant))), []).append(mutant)
         taken[statement] += 1
     return [found[key] for key in sorted(found)]
 

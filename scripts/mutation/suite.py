@@ -7,7 +7,7 @@ import json
 import signal
 import sys
 import time
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from types import FrameType
@@ -18,17 +18,12 @@ import pytest
 import slabcert
 import slabcert.output.json
 from mutation.effects import NO_EFFECT, Summary, effect, summary
-from mutation.mutants import ROOT, source_files
+from mutation.mutants import ROOT, Mutant, source_files
 
 QUICK_TESTS = [
     f"tests/{folder}/test_*.py"
     for folder in ("allowable", "bs5950", "composite", "ec4", "faults", "sdi", "tables")
 ]
-# These run while an input is read, which the tests otherwise do only once for each input.
-WHILE_LOADING = {
-    *(f"engine/slabcert/composite/{name}.py" for name in ("possible", "plausible", "profile/remarks")),
-    "plugins/slabcert_allowable/possible.py",
-}
 # A test is left out if it names a slow thing, or is slow.
 _SLOW_NAMES = {"cli", "tool", "write_report", "audit_report", "pdf_text", "subprocess"}
 _PROPERTY_TESTS = ("_properties.py", "_invariance.py", "test_workers.py")
@@ -44,7 +39,9 @@ T = TypeVar("T")
 Lines = dict[str, set[int]]
 _tracers: list[Lines] = []
 _summaries: list[Summary] = []
+# Each input is read once, unless a mutant changes one of the lines that ran while it was read.
 _campaigns: dict[str, slabcert.Campaign] = {}
+_lines_of_loading: dict[str, Lines] = {}
 
 
 @dataclass(eq=False)
@@ -86,9 +83,17 @@ def forget_results() -> None:
         cached.cache_clear()
 
 
-def read_inputs_again(changed_files: Collection[str]) -> None:
-    if not WHILE_LOADING.isdisjoint(changed_files):
-        _campaigns.clear()
+def read_inputs_again(keys: Iterable[str]) -> None:
+    for key in keys:
+        del _campaigns[key]
+
+
+@functools.cache
+def inputs_read_through(mutant: Mutant) -> list[str]:
+    """The inputs whose reading runs the changed statement, or the file of the changed constant."""
+    path = str(ROOT / mutant.file)
+    ran = {key: lines[path] for key, lines in _lines_of_loading.items() if lines[path]}
+    return [key for key in ran if not mutant.is_function or not ran[key].isdisjoint(mutant.lines)]
 
 
 def with_tests(patterns: Sequence[str], use: Callable[[list[Test]], None]) -> None:
@@ -128,7 +133,6 @@ def _speed_up() -> None:
     support: Any = importlib.import_module("support")
     load: Callable[..., slabcert.Campaign] = support.load
     evaluate = slabcert.evaluate
-    lines_of_loading: dict[str, Lines] = {}
 
     def cached_load(data: object, **options: object) -> slabcert.Campaign:
         if not isinstance(data, dict):
@@ -139,9 +143,10 @@ def _speed_up() -> None:
                 _campaigns[key] = load(data, **options)
             return _campaigns[key]
         if key not in _campaigns:
-            with _traced() as lines_of_loading[key]:
+            with _traced() as lines:
                 _campaigns[key] = load(data, **options)
-        _add_lines(lines_of_loading[key], _tracers[-1])
+            _lines_of_loading[key] = lines
+        _add_lines(_lines_of_loading[key], _tracers[-1])
         return _campaigns[key]
 
     def noted_evaluate(campaign: slabcert.Campaign) -> slabcert.Evaluation:
