@@ -1,7 +1,5 @@
 """J. Lahuerta, "Enseñanzas del ensayo de un forjado". Expected values are the paper's, or worked here."""
 
-from functools import cache
-
 import pytest
 from pytest import approx
 
@@ -16,7 +14,6 @@ KG_M = 9.80665e-3
 KG = 9.80665
 
 
-@cache
 def under(ruleset):
     return run(example("almendrales"), ruleset)
 

@@ -43,6 +43,7 @@ WEAK_CONCRETE = ribs(cube_strength="200 kg/cm2")
         ("self_weight_raised", ribs(self_weight="100 kg/m2", imposed_load=None)),
         ("heavier_as_built", ribs(as_built={"depth": "24 cm"}, imposed_load=None)),
         ("no_collapse_load", with_steel(ribs(), tensile_strength=None)),
+        ("steel_class", ribs()),
     ],
 )
 def test_it_is_printed(finding, data):
@@ -53,6 +54,9 @@ def test_it_is_printed(finding, data):
     ("finding", "data"),
     [
         ("declared_stresses", ribs()),
+        ("steel_not_qualified", ribs()),
+        ("concrete_grade_waived", ribs()),
+        ("no_collapse_load", ribs(bars=None)),
         ("bars_as_drawn", ribs(as_built={"bars": [BAR]})),
         ("bars_as_drawn", ribs(bars=None)),
         ("sizes_as_drawn", ribs()),
