@@ -67,6 +67,11 @@ def test_a_span_with_top_bars_alone_can_fold_where_they_are_missing(ends):
     assert slab([4000], bars=[TOP | ends]).fits["all"]["collapse_load"] == approx(0, abs=1e-9)
 
 
+def test_with_no_bottom_bars_an_end_span_hangs_from_the_middle_wall():
+    rows = slab([4000, 4000], bars=[TOP], built_in=False).table("Collapse by three hinges")
+    assert [row["Total load"] for row in rows] == approx([2 * M / 3900**2] * 2, rel=1e-5)
+
+
 @pytest.mark.parametrize("built_in", [False, True])
 def test_a_hinge_with_no_bars_is_printed_with_no_moment(built_in):
     result = slab([4000], bars=[BOTTOM], built_in=built_in, as_built={"depth": "110 mm"})

@@ -43,6 +43,13 @@ def test_a_floor_that_does_not_sink_on_average_has_no_stiffness(rise):
     assert "stiffness" not in run(example("almendrales") | {"load_test": {"steps": [step]}}).fits["all"]
 
 
+def test_a_cycle_on_one_span_does_not_give_the_floors_stiffness():
+    on_both = {"load": "2 kN/m2", "deflections": ["4 mm", "4 mm"]}
+    on_one = {"load": "2 kN/m2", "deflections": ["7 mm", "0 mm"], "loaded_spans": [1]}
+    result = run(example("almendrales") | {"load_test": {"cycles": [on_both, on_one]}})
+    assert result.fits["all"]["stiffness"] == approx(2e-3 / 4)
+
+
 def test_steps_lighter_than_the_cycle_are_not_on_the_curve():
     values = worked_up([(1, 4), *STEPS[2:]], cycles=[reading(3, 6)]).fits["all"]
     assert values["linear_limit"] == approx(LINEAR_LIMIT * 1e-3)
