@@ -174,3 +174,18 @@ def test_a_point_without_both_coordinates_is_refused(point):
 def test_a_profile_far_too_small_for_a_sheet_is_refused():
     (problem,) = problems(with_profile([(x / 10, y / 20) for x, y in TRAPEZOID]))
     assert "is outside the possible range" in problem.cause
+
+
+def test_a_value_of_a_deck_with_no_thickness_carries_that_assumption_beside_a_profile_too():
+    data = job(owner={"thickness": 1}, thickness=None, area=AREA)
+    assert note(sheet_of(data)["area"]) == "assumed_deck_thickness"
+
+
+def test_without_the_whole_input_a_deck_with_no_thickness_stands_for_no_sheet():
+    data = job(owner={"thickness": 1}, thickness=None, profile=None, area=AREA)
+    assert Sheet(data.record("deck"), data.records("specimens")[0])["area"].missing == ("deck.thickness",)
+
+
+def test_one_gauge_in_inches_and_in_millimetres_is_one_gauge():
+    first, second = (sheet_of(job(owner={"thickness": t})).gauge for t in (0.0295 * 25.4, 0.749))
+    assert first == second

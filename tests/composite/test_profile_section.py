@@ -117,3 +117,22 @@ def test_any_points_give_a_possible_rib_or_a_refusal():
         assert all(math.isfinite(width) and width > 0 for width in widths), points
         assert max(ribs.mean_width, ribs.bottom_width, ribs.top_flange_width) < ribs.pitch, points
     assert accepted > 100
+
+
+@pytest.mark.parametrize(("bottom", "top"), [(210, 30), (30, 210)])
+def test_the_plastic_axis_may_lie_inside_a_wide_flange(bottom, top):
+    t = 0.8
+    # Half of the area is 150 t. The outer half of the wide flange has 105 t; the webs overlap its inner half.
+    inward = (150 - 105) * t / (210 + 2 * t)
+    on_the_line = inward if bottom > top else 30 - inward
+    line = line_of([(0, 0), (bottom, 0), (bottom, 30), (240, 30), (240, 0)])
+    assert steel_of(line, t).plastic_axis == approx(on_the_line + t / 2)
+
+
+def test_the_plates_of_a_thick_sheet_also_bend_about_their_own_axes():
+    t = 3
+    flange = 50 * t**3 / 12 + 50 * t * 10**2
+    # The webs are 25 mm long, with sin α = 0.8 and cos α = 0.6.
+    web = t * 25**3 / 12 * 0.8**2 + 25 * t**3 / 12 * 0.6**2
+    line = line_of([(0, 0), (50, 0), (65, 20), (115, 20), (130, 0)])
+    assert steel_of(line, t).second_moment == approx(2 * (flange + web) / 130)

@@ -40,7 +40,13 @@ def test_the_ends_may_differ_in_height_only_by_rounding(step, is_refused):
 
 
 def test_ends_that_differ_by_rounding_are_levelled():
-    assert widths([*TRAPEZOID[:-1], (207, -0.05)]) == approx((60, 81.5, 62, 106))
+    line = standard_line([Point(*point) for point in (*TRAPEZOID[:-1], (207, -0.05))])
+    assert (line[0], line[-1]) == ((0, 0), (207, 0))
+
+
+def test_the_height_is_from_a_groove_below_the_bottom_flange_even_if_that_is_drawn_last():
+    points = [(0, 5), (40, 5), (60, 65), (140, 65), (160, 5), (190, 5), (195, 0), (200, 5)]
+    assert ribs(points).height == 65
 
 
 @pytest.mark.parametrize("shift", [-207, -103.5, 40])
@@ -198,3 +204,28 @@ def test_the_trough_is_both_webs_and_all_of_the_flange_between_them():
     assert left_web == ((94, 51), (81, 0))
     assert bottom == ((81, 0), (120, 0), (126, 5), (132, 0), (150, 0), (168, 0), (174, 5), (180, 0), (219, 0))
     assert right_web == ((219, 0), (206, 51))
+
+
+def test_flanges_that_run_into_each_other_have_no_web():
+    assert "has no web" in refusal([(0, 0), (0, 8), (100, 0), (500, 4), (525, 4), (545, 0)])
+
+
+def test_a_gentle_slope_down_to_the_soffit_is_no_rib():
+    assert refusal([(0, 0), (50, 0), (50, 30), (450, 0), (500, 0)])
+
+
+def test_the_neck_is_never_wider_than_the_mean():
+    # Up to 40 mm, where the shorter web ends, the gap is 200 mm. Above that the taller web leans in.
+    found = ribs([(0, 0), (100, 0), (100, 40), (340, 58), (300, 40), (300, 0), (400, 0)])
+    assert found.neck_width == approx(200 - 40 / 2 * 18 / 58)
+
+
+@pytest.mark.parametrize(("step", "are_one"), [(1, True), (1.6, False)])
+def test_flats_are_one_flange_only_within_a_fiftieth_of_the_height(step, are_one):
+    points = [(0, 0), (50, 0), (50, 60), (110, 60), (110, 60 + step), (150, 60 + step), (150, 0), (200, 0)]
+    assert (ribs(points).top_flange_width == approx(100)) == are_one
+
+
+def test_a_slight_lip_at_the_edge_of_a_flange_leaves_it_the_flange():
+    points = [(0, 0), (50, 0), (50, 60.5), (51, 60), (150, 60), (150, 0), (200, 0)]
+    assert ribs(points).height == 60
