@@ -7,9 +7,10 @@ import pytest
 from pytest import approx
 from shapely import LineString
 
-from profiles import SHAPES, TRAPEZOID, mirrored
+from profiles import SHAPES, TRAPEZOID, mirrored, with_profile
 from slabcert.composite.profile.line import Point, ProfileError, standard_line
 from slabcert.composite.profile.ribs import ribs_of
+from support import run, with_design
 
 
 def ribs(points):
@@ -184,8 +185,11 @@ def test_a_low_shelf_is_not_the_top_flange_however_wide():
     [
         # The web starts steeply and then leans out: the flange is no narrower than its flat.
         ([(40, 0), (60, 55), (60, 60)], 80),
-        # A shallow shoulder, 6 mm deep and 30 mm long, is a bend for only 0.3 of the height.
-        ([(30, 0), (30, 54), (60, 60)], 80 + 2 * 0.3 * 60),
+        # A shoulder 6 mm deep and 30 mm long is all flange.
+        ([(30, 0), (30, 54), (60, 60)], 80 + 2 * 30),
+        # An overhang that leans far back is carried on for only 0.3 of the height.
+        ([(70, 0), (80, 50), (50, 56), (60, 60)], 80 + 2 * (10 + 0.3 * 60)),
+        ([(70, 0), (97, 50), (62, 56), (60, 60)], 80 + 2 * 0.3 * 60),
     ],
 )
 def test_a_bend_never_narrows_a_flange_and_widens_it_only_so_far(web, top_flange):
@@ -220,10 +224,23 @@ def test_the_neck_is_never_wider_than_the_mean():
     assert found.neck_width == approx(200 - 40 / 2 * 18 / 58)
 
 
-@pytest.mark.parametrize(("step", "are_one"), [(1, True), (1.6, False)])
-def test_flats_are_one_flange_only_within_a_fiftieth_of_the_height(step, are_one):
+@pytest.mark.parametrize(("step", "middle"), [(1, 100), (1.6, 100), (8, 100), (15, 130)])
+def test_a_slight_step_leaves_a_flange_its_whole_width(step, middle):
     points = [(0, 0), (50, 0), (50, 60), (110, 60), (110, 60 + step), (150, 60 + step), (150, 0), (200, 0)]
-    assert (ribs(points).top_flange_width == approx(100)) == are_one
+    assert ribs(points).top_middle == approx(middle)
+
+
+@pytest.mark.parametrize(
+    "top",
+    [[(110, 60), (112, 61.6), (170, 61.6)], [(85, 67), (115, 67), (170, 60)]],
+    ids=["stepped", "crowned"],
+)
+def test_a_wide_top_flange_is_outside_eurocode_4_though_it_is_not_quite_level(top):
+    result = run(
+        with_design(with_profile([(0, 0), (30, 0), (30, 60), *top, (170, 0), (200, 0)]), rib_bars=None)
+    )
+    assert result.sides("rib_shape") == approx((140, 0.6 * 200))
+    assert result.status("rib_shape") == "fail"
 
 
 def test_a_slight_lip_at_the_edge_of_a_flange_leaves_it_the_flange():

@@ -172,7 +172,9 @@ def _bend(web: Line, level: float, outward: int) -> float:
         return 0
     a, b = below_the_bend[0]
     corner = a.x + (b.x - a.x) * (level - a.y) / (b.y - a.y)
-    return min(max(outward * (corner - web[0].x), 0), 2 * reach)
+    # A slight step or fall before the web starts is still flange, however wide it is.
+    to_the_web = max(outward * (a.x - web[0].x), 0)
+    return min(max(outward * (corner - web[0].x), 0), to_the_web + 2 * reach)
 
 
 def _mean_x(web: Line) -> float:
