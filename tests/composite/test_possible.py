@@ -43,6 +43,7 @@ TOP_STIFFENER = profile(
 # With all its steel (40 + 2)/2 = 21 mm from the axis, I = 2400 × 21² = 105.8 cm4/m and M = 2400 × 300 × 21
 # = 15.12 kN·m/m. Tested steel may be half as strong again: 22.68 kN·m/m. The whole area yields at 720 kN/m.
 SHEET = mm(thickness=2, height=40) | {"area": "2400 mm2/m", "yield_strength": "300 MPa"}
+EFFECTIVE_ONLY = mm(thickness=2, height=40) | {"effective_area": "1200 mm2/m", "yield_strength": "300 MPa"}
 DRAWN_SHEET = TRAPEZOID | {"thickness": "2 mm"}
 FLAT = "over five times a flat sheet's"
 TOO_MUCH = "more than a sheet of this area and height can have"
@@ -71,6 +72,7 @@ NO_RIB = "gives no possible rib"
         (DRAWN_SHEET, "second_moment", 105, 106, "cm4/m", TOO_MUCH),
         (SHEET, "plastic_moment", 22.6, 22.7, "kN*m/m", TOO_MUCH),
         (SHEET, "sagging_resistance", 22.6, 22.7, "kN*m/m", TOO_MUCH),
+        (EFFECTIVE_ONLY, "sagging_resistance", 22.6, 22.7, "kN*m/m", TOO_MUCH),
         (SHEET, "hogging_resistance", 22.6, 22.7, "kN*m/m", TOO_MUCH),
         (SHEET, "shear_resistance", 720, 721, "kN/m", TOO_MUCH),
         (SHEET, "bearing_resistance", 720, 721, "kN/m", TOO_MUCH),

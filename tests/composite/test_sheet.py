@@ -3,7 +3,8 @@
 import pytest
 
 from programmes import CODES, programme, series
-from support import run, with_design
+from slabcert.composite.sheet import Sheet
+from support import load, run, with_design
 
 pytestmark = pytest.mark.parametrize("code", CODES)
 
@@ -38,3 +39,14 @@ def test_a_sheet_that_is_described_elsewhere_is_no_rival(code):
     del data["deck"]["thickness"]
     result = run(data)
     assert (result.verdict, result.sides("longitudinal_shear")) == ("pass", expected)
+
+
+def test_two_sheets_of_almost_one_thickness_each_keep_their_own_properties(code):
+    # 0.0358 in is 0.9093 mm.
+    data = programme(code)
+    data["deck"] |= {"thickness": "0.91 mm", "area": "1200 mm2/m"}
+    data["deck"]["other_sheets"] = [{"thickness": "0.0358 in", "area": "1000 mm2/m"}]
+    data["designs"] = [{"id": t, "thickness": t} for t in ("0.91 mm", "0.0358 in")]
+    record = load(data).data
+    sheets = [Sheet(record.record("deck"), design) for design in record.records("designs")]
+    assert [sheet["area"].value for sheet in sheets] == pytest.approx([1.2, 1.0])

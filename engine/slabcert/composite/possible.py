@@ -71,7 +71,7 @@ def _deck(deck: Record) -> Iterator[Invalid]:
             yield sheet.invalid("thickness", Message("this thickness is described twice"))
         thicknesses.add(Sheet.gauge_of(sheet["thickness"]))
         # No section beats one with all of its steel at the very top and bottom.
-        A = Sheet(deck, sheet)["area"] if "profile" in deck else sheet["area"]
+        A = _most_area(sheet, deck)
         half_height = (_dimension(deck, "height") + sheet["thickness"]) / 2
         too_much = Message("is more than a sheet of this area and height can have; check its unit")
         yield from _within(sheet, "second_moment", A * half_height**2, too_much)
@@ -83,6 +83,13 @@ def _deck(deck: Record) -> Iterator[Invalid]:
         yield from _within(
             sheet, "kept_moment", sheet["hogging_resistance"], Message("is more than `hogging_resistance`")
         )
+
+
+def _most_area(sheet: Record, deck: Record) -> Term:
+    """Return the sheet's area. If only an effective area is given, the whole is at most twice that."""
+    if "profile" in deck:
+        return Sheet(deck, sheet)["area"]
+    return sheet["area"] if "area" in sheet else 2 * sheet["effective_area"]
 
 
 def _rib_bottom(deck: Record) -> Iterator[Invalid]:

@@ -163,7 +163,9 @@ class Sheet:
 def _sheet_of(deck: Record, thickness: Value) -> Record | None:
     """Return the deck, or the one of its other sheets, that is stated to have this thickness."""
     sheets = (deck, *deck.records("other_sheets"))
-    return next((sheet for sheet in sheets if _are_alike(sheet["thickness"], thickness)), None)
+    alike = [sheet for sheet in sheets if _are_alike(sheet["thickness"], thickness)]
+    # Two may be described that close together, and each must then keep its own properties.
+    return min(alike, key=lambda sheet: abs(sheet["thickness"].value - thickness.value), default=None)
 
 
 def _are_alike(first: Value, second: Value) -> bool:
