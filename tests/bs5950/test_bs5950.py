@@ -97,6 +97,12 @@ def test_vertical_shear_with_both_of_its_caps():
     )
 
 
+def test_vertical_shear_of_a_deep_slab_takes_the_steel_in_its_ribs():
+    rib_area = ribs * 200
+    stress = 0.79 * (139 / rib_area) ** (1 / 3) * (400 / 200) ** 0.25 * (37 / 25) ** (1 / 3) / 1.25
+    assert design(depth="233 mm").sides("vertical_shear")[1] == approx(stress * rib_area)
+
+
 def test_punching():
     result = design(point_loads=[{"at": "1 m", "permanent": "5 kN", "length": "100 mm", "width": "100 mm"}])
     perimeter = 2 * math.pi * h_c + 400 + 4 * (d - h_c)

@@ -79,6 +79,11 @@ def test_transverse_bars_keep_their_load_factors(load):
     assert by_each[0] == approx(by_each[1])
 
 
+@pytest.mark.parametrize(("method", "symbol"), [("asd", "M_n,a"), ("lrfd", "φM_n")])
+def test_an_allowable_strength_is_not_printed_as_a_factored_one(method, symbol):
+    assert symbol in [step["symbol"] for step in design(method).check("flexure")["steps"]]
+
+
 def test_deflection_is_the_same_by_either_method():
     assert design().sides("deflection") == approx(design("lrfd").sides("deflection"))
 

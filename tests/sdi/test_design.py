@@ -116,6 +116,28 @@ def test_creep_cannot_pass_until_the_shores_are_stated():
     assert design(props=None).check("long_term_deflection")["missing"] == ["designs[D1].props"]
 
 
+def test_creep_that_fails_unshored_fails_whatever_the_shores():
+    assert design(props=None, span="16 ft").status("long_term_deflection") == "fail"
+
+
+@pytest.mark.parametrize(("depth", "status"), [("3.96 in", "fail"), ("3.98 in", "pass")])
+def test_the_topping_is_at_least_50_mm(depth, status):
+    assert design(depth=depth).status("minimum_topping") == status
+
+
+def test_one_way_shear_shows_its_strength_while_a_load_is_unknown():
+    check = design(finishes=None).check("vertical_shear")
+    assert (check["status"], check["missing"]) == ("not_assessed", ["designs[D1].finishes"])
+    assert check["limit"]["value"] == approx(0.75 * 4 * sqrt(f_c) * 6 * d * SHEAR)
+
+
+def test_upright_webs_have_the_shear_area_of_a_rectangle():
+    data = example("sdi-synthetic")
+    del data["deck"]["shear_resistance"]
+    data["deck"]["rib_bottom_width"] = "6 in"
+    assert run(data).sides("vertical_shear")[1] == approx(0.75 * 2 * sqrt(f_c) * 6 * h * SHEAR)
+
+
 @pytest.mark.parametrize(("psi", "β_1"), [(3000, 0.85), (5000, 0.8), (9000, 0.65)])
 def test_an_over_reinforced_section(psi, β_1):
     data = example("sdi-synthetic")
