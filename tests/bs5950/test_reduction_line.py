@@ -105,3 +105,16 @@ def test_a_slope_alone_is_not_a_declared_line():
     result = run(data)
     assert not result.fits
     assert "coefficients.bs-5950-4.kr" in result.check("longitudinal_shear")["missing"]
+
+
+def test_sheets_whose_area_grows_with_the_shear_span_give_one_abscissa_and_no_line():
+    specimens = [
+        specimen(f"{L_s}-{i}", 43 + i, L_s, area=f"{1.8 * L_s} mm2/m") for L_s in (700, 800) for i in range(3)
+    ]
+    result = run(programme(BS, specimens))
+    assert not result.fits
+    assert result.status("longitudinal_shear") == "not_assessed"
+
+
+def test_equal_results_have_no_r2():
+    assert "r2" not in run(programme(BS, series(0, 0.4))).fits["all"]

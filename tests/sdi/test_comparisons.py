@@ -83,3 +83,9 @@ def test_a_specimen_of_unknown_depth_is_set_beside_no_entry():
     del specimens[0]["depth"]
     rows = compared(entry(), specimens=specimens).table(CATALOGUE)
     assert [row["Specimen"] for row in rows] == [one["id"] for one in specimens[1:]]
+
+
+def test_the_working_of_the_concretes_shear_is_shown_for_the_first_specimen():
+    titles = [one["title"] for one in run(programme(SDI)).data["exhibits"]]
+    assert f"{CONCRETE}: specimen 1.0-500-0" in titles
+    assert CATALOGUE not in titles

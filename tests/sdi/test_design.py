@@ -1,10 +1,12 @@
 """The synthetic example's D1, worked separately in pounds and inches for a strip of one foot."""
 
-from math import sqrt
+from math import nan, sqrt
 
 import pytest
 from pytest import approx
 
+from slabcert.plugin import Value
+from slabcert_sdi.one_way_shear import one_way_shear_strength
 from support import example, run, write
 
 LB, IN = 4.4482216152605, 25.4
@@ -129,6 +131,11 @@ def test_one_way_shear_shows_its_strength_while_a_load_is_unknown():
     check = design(finishes=None).check("vertical_shear")
     assert (check["status"], check["missing"]) == ("not_assessed", ["designs[D1].finishes"])
     assert check["limit"]["value"] == approx(0.75 * 4 * sqrt(f_c) * 6 * d * SHEAR)
+
+
+def test_the_limit_on_one_way_shear_binds_the_concrete_alone_too():
+    V_D = Value(nan, missing=("deck.shear_resistance",))
+    assert one_way_shear_strength(Value(50), Value(0.85), V_D, limit=Value(40)).value == 40
 
 
 def test_upright_webs_have_the_shear_area_of_a_rectangle():

@@ -173,3 +173,14 @@ def test_no_specimen_lies_outside_the_plot_of_fitted_against_tested_shear():
     (plot,) = exhibits(programme(SDI, scattered(1.2)), "fitted against tested shear")
     for tested, fitted in plot.series[0].points:
         assert tested < plot.x.limits[1] and fitted < plot.y.limits[1]
+
+
+def test_a_thickness_with_one_test_is_fitted_but_fails_the_count():
+    result = run(programme(SDI, series(t=0.8) + series() + series(t=1.2)[:1]))
+    assert result.fits["all"]["k2"] == approx(200)
+    assert result.status("test_count") == "fail"
+
+
+def test_equal_results_have_no_r2():
+    (fit,) = slabcert.evaluate(load(programme(SDI, series(0, 0.4)))).results[0].fits
+    assert "r2" not in {*fit.values, *fit.headline}
