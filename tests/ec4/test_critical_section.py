@@ -17,7 +17,7 @@ def test_a_peak_is_found_on_either_side_of_the_nearest_sample(top):
     assert _most_utilised_position(lambda x: hill(x, top), L, []) == approx(top, abs=1e-3)
 
 
-@pytest.mark.parametrize(("lower", "higher"), [(1000, 3040), (100, 3040), (1000, 1240)])
+@pytest.mark.parametrize(("lower", "higher"), [(1000, 3040), (100, 3040), (1000, 1160)])
 def test_the_higher_of_two_peaks_is_found_though_the_samples_favour_the_other(lower, higher):
     def utilisation(x):
         return max(hill(x, lower), hill(x, higher, height=1.01))

@@ -38,6 +38,13 @@ def test_loose_bars_grow_from_the_nearer_support(L, at, L_x):
     assert result.sides("flexure")[1] == approx(full_moment(bar_force(10) * L_x / 400))
 
 
+def test_loose_bars_have_no_more_than_their_midspan_force_in_a_span_that_a_cantilever_bends():
+    floor = {"span": None, "position": None, "spans": ["0.6 m", "0.6 m"], "cantilevers": {"left": "1.5 m"}}
+    M_Ed, M_Rd = run(slab(None, rib_bars=BAR, **floor)).sides("flexure")
+    assert M_Ed > (1.35 * 3.5e-3 + 1.5 * 3e-3) * 600**2 / 8
+    assert M_Rd < full_moment(bar_force(10) * 300 / 400) + 1
+
+
 def test_bars_below_the_topping_are_never_inside_the_stress_block():
     assert bar_force(18, count=2) < 80 * F_C < 95 * F_C < N_P + bar_force(18, count=2)
     bars = BAR | {"diameter": "18 mm", "count": 2, "height": "45 mm", "anchored": True}
@@ -89,10 +96,10 @@ def test_in_fire_the_sheet_may_be_left_out_and_bars_of_unstated_kind_are_the_wea
 @pytest.mark.parametrize(
     ("L", "Ø", "loads", "ignore_sheet"),
     [
-        (600, 6, [], False),
+        (480, 6, [], False),
         (2000, 20, [(1, 200)], True),
-        *((800, 20, [(at, 0.1)], False) for at in (60, 740)),
-        *((700, 20, [(at, 0.5), (700 - other, 0.3)], False) for at, other in ((30, 100), (670, 600))),
+        (500, 20, [(20, 2), (300, 0.5)], False),
+        (600, 20, [(30, 0.5), (350, 0.5)], False),
     ],
 )
 def test_in_fire_the_worst_section_of_either_half_of_the_span_is_found(L, Ø, loads, ignore_sheet):
@@ -135,6 +142,12 @@ def own_rules(data, **rules):
 def test_a_laboratory_s_greater_least_depth_also_binds_a_slab_that_acts_with_its_beam():
     result, _ = own_rules(slab(None, acts_with_beam=True), minimum_depth={"numbers": {"least": "150 mm"}})
     assert result.status("minimum_depth") == "fail"
+
+
+def test_a_laboratory_may_ask_for_more_short_specimens():
+    two_short = {"numbers": {"least_short_specimens": 2}}
+    result, _ = own_rules(programme(EC4, series()[2:]), connection_series=two_short)
+    assert "tau_u_rk" not in result.fits["all"]
 
 
 def test_a_laboratory_s_lower_strengths_in_fire_are_used():

@@ -1,12 +1,15 @@
 """Which line a series gets, and what is reported beside it. The series are synthetic."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from pytest import approx
 
 from programmes import EC4, d, programme, series, specimen
 from slabcert import evaluate
-from slabcert_ec4.m_k import fractile_line
+from slabcert.plugin import Value
+from slabcert_ec4.m_k import fractile_line, simplified_line
 from support import load, run
 
 A = 1.39
@@ -52,6 +55,14 @@ def test_only_two_groups_of_three_get_the_simplified_line(specimens):
     result = run(programme(EC4, specimens))
     assert "m_simplified" not in result.fits["all"]
     assert result.findings("fractile_line_used")
+    assert [row["Line"] for row in result.table("The lines") if row["Used for design"]] == ["Fractile line"]
+    assert str(fit_of(programme(EC4, specimens)).title) == "Fractile line"
+
+
+def test_there_is_no_simplified_line_unless_the_short_group_lies_to_the_right():
+    rule = load(programme(EC4)).selections[0].ruleset["simplified_line"]
+    short, long = ([SimpleNamespace(x=Value(x), y=Value(y))] for x, y in ((0.001, 0.5), (0.002, 0.3)))
+    assert simplified_line(rule, short, long) is None
 
 
 @pytest.mark.parametrize(
@@ -156,6 +167,7 @@ def test_a_brittle_series_is_told_why_it_has_no_shear_strength():
     specimens = series()
     specimens[0]["slip_load"] = specimens[0]["failure_load"]
     result = run(programme(EC4, specimens, **PARTIAL))
+    assert [row["Behaviour"] for row in result.table("Ductile or brittle")] == ["brittle", *["ductile"] * 5]
     assert "1.0-500-0" in result.findings("no_partial_connection")[0]
     assert result.status("longitudinal_shear") == "not_assessed"
 
@@ -163,7 +175,18 @@ def test_a_brittle_series_is_told_why_it_has_no_shear_strength():
 def test_an_excluded_specimen_with_no_slip_load_does_not_make_the_series_brittle():
     excluded = specimen("X", 32, 1000, excluded="The slip gauge failed")
     del excluded["slip_load"]
-    assert "tau_u_rk" in run(programme(EC4, [*series(), excluded])).fits["all"]
+    result = run(programme(EC4, [*series(), excluded]))
+    assert "tau_u_rk" in result.fits["all"]
+    assert result.table("Ductile or brittle")[-1]["Behaviour"] == "left out"
+
+
+def test_a_series_that_leaves_no_shear_strength_says_so_and_fails_each_design_for_that_reason():
+    result = run(programme(EC4, [*series()[3:], specimen("Weak", 9, 500)], **PARTIAL))
+    (warning,) = [finding for finding in result.data["findings"] if finding["id"] == "no_shear_strength"]
+    assert warning["subject"] == ""
+    assert result.table("Partial connection")[-1]["τ_u"] == 0
+    assert result.status("longitudinal_shear") == "fail"
+    assert "no positive" in result.check("longitudinal_shear")["message"]
 
 
 def test_a_group_is_long_only_if_all_of_it_is_in_the_upper_half_of_the_shear_spans():
