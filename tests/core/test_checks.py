@@ -2,8 +2,22 @@ import math
 
 import pytest
 
+from slabcert.core.terms import assumptions_behind
 from slabcert.output.display import Display
-from slabcert.plugin import Check, Rule, Text, Value, at_least, at_most, maximum, minimum, sqrt, units, when
+from slabcert.plugin import (
+    Check,
+    Finding,
+    Rule,
+    Text,
+    Value,
+    at_least,
+    at_most,
+    maximum,
+    minimum,
+    sqrt,
+    units,
+    when,
+)
 
 RULE = Rule("r", "Rule", "1", "choice")
 GAP = Value(math.nan, missing=("deck.pitch",))
@@ -54,3 +68,10 @@ def test_unlike_units_cannot_be_compared():
 def test_formulas_keep_their_brackets():
     step = named((ONE - (TWO - ONE)) / (TWO * ONE) + (-ONE) ** 2)
     assert Display().formula(step) == "(a − (b − a)) / (b · a) + (−a)^2"
+
+
+def test_a_second_assumption_does_not_hide_the_first():
+    first = Finding("first", Text("One."), kind="assumption")
+    second = Finding("second", Text("Two."), kind="warning")
+    doubled = 2 * ONE.assuming(first).assuming(second)
+    assert assumptions_behind([doubled]) == [first, second]

@@ -9,7 +9,7 @@ from slabcert.core.checks import Check, Verdict, verdict_of
 from slabcert.core.exhibits import Exhibit, values_in
 from slabcert.core.record import Record
 from slabcert.core.rules import Rule, Ruleset
-from slabcert.core.terms import Term, Value, values_behind
+from slabcert.core.terms import Term, Value, assumptions_of, values_behind
 from slabcert.core.text import Finding, Label, Text
 
 # In the order in which they are printed.
@@ -87,7 +87,7 @@ class Result:
         shown = [value for fit in self.fits for value in fit.values.values()]
         shown += [value for exhibit in self.exhibits for value in values_in(exhibit)]
         shown += [side for check in self.checks for side in check.sides]
-        assumptions = [v.assumption for v in values_behind(v for v in shown if v.known) if v.assumption]
+        assumptions = assumptions_of(values_behind(v for v in shown if v.known))
         alike: dict[tuple[str, str], list[Finding]] = {}
         for finding in (*self.stated_findings, *assumptions):
             alike.setdefault((finding.id, str(finding.message)), []).append(finding)

@@ -132,7 +132,7 @@ class Value(Term, Quantity):
     keyword arguments are for the engine.
     """
 
-    __slots__ = ("assumption", "label", "rule", "symbol", "unit")
+    __slots__ = ("_earlier_assumptions", "assumption", "label", "rule", "symbol", "unit")
 
     def __init__(
         self,
@@ -155,10 +155,11 @@ class Value(Term, Quantity):
         self.label = label
         self.rule = rule
         self.assumption = assumption
+        self._earlier_assumptions: tuple[Finding, ...] = ()
 
     def assuming(self, assumption: Finding) -> Value:
-        """Return the same value, with a finding that every result resting on it prints."""
-        return Value(
+        """Return the same value, with one more finding that every result resting on it prints."""
+        value = Value(
             self.value,
             self.unit,
             self.symbol,
@@ -168,6 +169,8 @@ class Value(Term, Quantity):
             expression=self.operands[0] if self.operands else None,
             missing=self.missing,
         )
+        value._earlier_assumptions = tuple(assumptions_of([self]))
+        return value
 
     def __repr__(self) -> str:
         return f"Value({self.symbol or '_'} = {self.value} {self.unit.symbol})"
@@ -245,7 +248,17 @@ def assumptions_behind(terms: Iterable[Term]) -> list[Finding]:
             if operand not in seen:
                 seen.add(operand)
                 reached.append(operand)
-    return [term.assumption for term in reached if isinstance(term, Value) and term.assumption]
+    return assumptions_of(reached)
+
+
+def assumptions_of(terms: Iterable[Term]) -> list[Finding]:
+    """The assumptions that the terms themselves carry."""
+    return [
+        finding
+        for term in terms
+        if isinstance(term, Value) and term.assumption
+        for finding in (*term._earlier_assumptions, term.assumption)
+    ]
 
 
 def steps_behind(terms: Iterable[Term]) -> list[Value]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from slabcert.core import units
 from slabcert.core.results import Result
-from slabcert.core.terms import Value, values_behind
+from slabcert.core.terms import Value, assumptions_of, values_behind
 from slabcert.core.text import Finding, Label, Text
 from slabcert.evaluation.limits import MESHES
 from slabcert.evaluation.trials import is_of_the_sheet
@@ -172,7 +172,7 @@ def _assumptions(table: Table) -> list[Finding]:
     findings = [f for f in result.findings if any(map(_is_of_a_sample, f.subject.split(", ")))]
     if table.kind == "unpropped_span":
         sides = [side for check in result.checks if is_of_the_sheet(check) for side in check.sides]
-        behind = [value.assumption for value in values_behind(sides) if value.assumption]
+        behind = assumptions_of(values_behind(sides))
         findings = [*filter(is_of_the_sheet, findings), *behind]
     findings += table.assumptions
     return _once(replace(finding, subject="") for finding in findings if finding.kind == "assumption")
