@@ -40,7 +40,7 @@ def fit_family(family: Family) -> Iterator[Item]:
     yield fit_exhibits.coefficient_table(tests, fit, values)
     yield fit_exhibits.specimen_table(tests, points)
     # A segment repeats specimens of the whole series, so it goes without these two.
-    if family.id.startswith(WHOLE_SERIES):
+    if family.segment == WHOLE_SERIES:
         yield fit_exhibits.agreement_plot(tests, points)
         yield fit_exhibits.worked_specimen(tests, fit)
 
