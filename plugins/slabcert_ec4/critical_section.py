@@ -10,17 +10,23 @@ _INTERVALS = 40
 
 
 def check_critical_section(
-    slab: Slab, beam: Beam, resistance_at: Callable[[Value], Term], rule: Rule, most: Value | None = None
+    slab: Slab, beam: Beam, resistance_at: Callable[[Value], Term], rule: Rule
 ) -> Check:
-    """Check a simple span's moment against a resistance that depends on the distance to the nearer support.
+    """Check the sagging moment against a resistance that depends on the distance to the nearer support."""
+    simple_span = beam.as_simple_span
+    at_a_support = beam.sagging_at_a_support
 
-    `most` caps the moment, where continuity keeps it below that of the simple span.
-    """
+    def moment_at(x: Value) -> Term:
+        """In a floor it is at most a simple span's, with any sagging at a support, and at most the peak."""
+        M = simple_span.moment_at(x)
+        if at_a_support is not None:
+            M = M + at_a_support
+        return M if beam is simple_span else minimum(M, beam.moment)
 
     def moment_and_resistance(position: float) -> tuple[Value, Value]:
         x = Value(position, units.LENGTH, "x_cr", missing=slab.L.missing)
         L_x = minimum(x, slab.L - x).named("L_x", units.LENGTH, "Critical section to the nearer support")
-        M_Ed = beam.moment_at(x) if most is None else minimum(beam.moment_at(x), most)
+        M_Ed = moment_at(x)
         M_Rd = resistance_at(L_x)
         return (
             M_Ed.named("M_Ed,x", units.MOMENT_PER_WIDTH, "Moment at the critical section"),
@@ -48,4 +54,4 @@ def _most_utilised_position(
         for i in range(1, len(positions) - 1)
         if ratios[i - 1] < ratios[i] >= ratios[i + 1]
     ]
-    return max([*peaks, *under_loads, L / 2], key=utilisation)
+    return max([*peaks, *under_loads, L / 2, 0], key=utilisation)

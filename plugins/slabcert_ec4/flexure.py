@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from slabcert.composite import Slab, hogging, unchanged_by
+from slabcert.composite import Beam, Slab, hogging, unchanged_by
 from slabcert.plugin import Check, Term, Text, Value, at_most, minimum, most_critical, not_assessed, units
 from slabcert_ec4.critical_section import check_critical_section
 from slabcert_ec4.materials import design_bar_strength
@@ -15,7 +15,7 @@ def check_bending(slab: Slab) -> Iterator[Check]:
     beam = slab.beam(*slab.load_factors)
     section = design_section(slab)
     if bars := rib_bars_of(slab):
-        yield _check_sagging_with_bars(slab, beam.moment, section, bars)
+        yield _check_sagging_with_bars(slab, beam, section, bars)
     else:
         yield _check_sagging(slab, beam.moment, _full_moment(slab))
 
@@ -45,7 +45,7 @@ def _check_sagging(slab: Slab, M_Ed: Value, resistance: Term) -> Check:
     return at_most(rule, slab.id, M_Ed, M_Rd)
 
 
-def _check_sagging_with_bars(slab: Slab, M_Ed: Value, section: PlasticSection, bars: RibBars) -> Check:
+def _check_sagging_with_bars(slab: Slab, beam: Beam, section: PlasticSection, bars: RibBars) -> Check:
     rule = slab.rules["flexure"]
     if obstacle := obstacle_to_bars(section, bars):
         return not_assessed(rule, slab.id, obstacle)
@@ -53,11 +53,9 @@ def _check_sagging_with_bars(slab: Slab, M_Ed: Value, section: PlasticSection, b
     def resistance_at(L_x: Term) -> Term:
         return section.moment_with_bars(section.N_p, bars.force_at(L_x), bars.d_s)
 
-    at_midspan = _check_sagging(slab, M_Ed, resistance_at(slab.L / 2))
+    at_midspan = _check_sagging(slab, beam.moment, resistance_at(slab.L / 2))
     if bars.are_anchored or slab.member.is_cantilever or at_midspan.status == "not_assessed":
         return at_midspan
     # A heavy load may stand near a support, where the bars have not yet reached their force.
-    simple_span = slab.simple_beam(*slab.load_factors)
-    most = M_Ed if slab.continuous else None
-    anywhere = check_critical_section(slab, simple_span, resistance_at, rule, most)
+    anywhere = check_critical_section(slab, beam, resistance_at, rule)
     return most_critical([at_midspan, anywhere])

@@ -38,11 +38,15 @@ def test_loose_bars_grow_from_the_nearer_support(L, at, L_x):
     assert result.sides("flexure")[1] == approx(full_moment(bar_force(10) * L_x / 400))
 
 
-def test_loose_bars_have_no_more_than_their_midspan_force_in_a_span_that_a_cantilever_bends():
+def test_loose_bars_add_nothing_where_a_support_sags():
+    """The cantilever lifts the first span, and bends the slab upwards over the middle support."""
     floor = {"span": None, "position": None, "spans": ["0.6 m", "0.6 m"], "cantilevers": {"left": "1.5 m"}}
-    M_Ed, M_Rd = run(slab(None, rib_bars=BAR, **floor)).sides("flexure")
-    assert M_Ed > (1.35 * 3.5e-3 + 1.5 * 3e-3) * 600**2 / 8
-    assert M_Rd < full_moment(bar_force(10) * 300 / 400) + 1
+    data = slab(None, rib_bars=BAR, self_weight="3 kN/m2", finishes="1 kN/m2", **floor)
+    g = 1.35 * 4e-3
+    at_the_root = (g + 1.5 * 3e-3) * 1500**2 / 2
+    # By the equation of three moments, with the imposed load on the cantilever alone.
+    at_the_middle_support = at_the_root / 4 - g * 600**2 / 8
+    assert run(data).sides("flexure") == approx((at_the_middle_support, full_moment(0)))
 
 
 def test_bars_below_the_topping_are_never_inside_the_stress_block():

@@ -33,6 +33,11 @@ class Beam:
         """The same span under the same loads, without any continuity that its floor gives it."""
         return self
 
+    @property
+    def sagging_at_a_support(self) -> Value | None:
+        """The greatest, if there can be any. A short span sags there when a long neighbour lifts it."""
+        return None
+
     @cached_property
     def shear(self) -> Value:
         """The greater of the two reactions."""

@@ -69,6 +69,13 @@ class FloorAnalysis:
         place = self._place(self._layout.members[member].name, case)
         return PlacedValue(M, "M_Ed", units.MOMENT_PER_WIDTH, "Sagging moment", self._rule, place)
 
+    def sagging_at_a_support(self, member: int) -> Value | None:
+        """Return the greatest sagging moment at either end of a member, if there can be any."""
+        if not self.known:
+            return None
+        M = max(self._sagging_at(node) for node in (member, member + 1))
+        return Value(M, units.MOMENT_PER_WIDTH, "M_sup") if M > 0 else None
+
     def hogging(self, node: int) -> Value:
         """Return the greatest hogging moment at a support, after any redistribution."""
         if not self.known:
@@ -112,6 +119,9 @@ class FloorAnalysis:
             if not self._may_hog(member, distance if node == member else L - distance):
                 return distance
         return L
+
+    def _sagging_at(self, node: int) -> float:
+        return max(own.greatest(lambda case: case.moments[node]) for own in self.elastic_and_redistributed)
 
     def _may_hog(self, member: int, x: float) -> bool:
         return self._elastic.greatest(lambda case: -case.moment(member, x)) > 0

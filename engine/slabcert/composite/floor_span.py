@@ -99,6 +99,10 @@ class _FloorBeam(Beam):
     def moment(self) -> Value:
         return self.analysis.sagging(self.member)
 
+    @property
+    def sagging_at_a_support(self) -> Value | None:
+        return self.analysis.sagging_at_a_support(self.member)
+
     @cached_property
     def hogging(self) -> Value:
         ends = (self.member, self.member + 1)
