@@ -26,3 +26,16 @@ def test_the_peak_moment_may_lie_between_loads():
 def test_fixed_end_moments_of_a_propped_cantilever():
     assert beam(0.01, (8, 2000)).hogging.value == approx(0.01 * 4000**2 / 8 + 3 * 8 * 4000 / 16)
     assert beam(0, (8, 1000)).hogging.value == approx(21 * 8 * 4000 / 128)
+
+
+def test_a_uniform_load_alone_against_the_handbook_formulas():
+    w, L = 0.01, 4000
+    assert beam(w).shear.value == approx(w * L / 2)
+    assert beam(w).moment.value == approx(w * L**2 / 8)
+    assert beam(w).hogging.value == approx(w * L**2 / 8)
+    assert beam(w).deflection(Value(2), Value(3)).value == approx(5 * w * L**4 / (384 * 2 * 3))
+
+
+def test_without_a_uniform_load_the_peak_moment_is_under_a_load():
+    for a in range(100, 4000, 100):
+        assert beam(0, (0.7, a)).moment.value == approx(0.7 * a * (4000 - a) / 4000)

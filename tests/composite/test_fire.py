@@ -91,3 +91,27 @@ def test_only_the_designs_without_a_period_are_outside_the_scope():
 def test_a_type_of_concrete_that_its_density_denies_cannot_pass():
     result = run(slab(concrete_type="lightweight", unit_weight="24 kN/m3"))
     assert result.status("fire_insulation") == "not_assessed"
+
+
+def test_a_period_under_thirty_minutes_is_granted_too():
+    result = run(slab(15, "bs-5950-4"))
+    assert result.status("fire_sagging") == "pass"
+    assert result.sides("fire_sagging") == (15 * 60, 30 * 60)
+
+
+@pytest.mark.parametrize(
+    ("deck", "said"),
+    [
+        ({}, "The topping is 45 mm, and needs 80 mm."),
+        (RE_ENTRANT, "The slab is 105 mm deep, and needs 110 mm."),
+    ],
+)
+def test_a_slab_that_is_too_thin_is_told_the_depth_that_it_needs(deck, said):
+    check = run(slab(90, "bs-5950-4", deck=deck, depth="105 mm")).check("fire_insulation")
+    assert check["message"].endswith(said)
+
+
+def test_the_width_of_a_ribs_bottom_alone_does_not_tell_its_shape():
+    # 125 mm gives 90 minutes with a re-entrant rib, but not with a trapezoid.
+    check = run(slab(90, "bs-5950-4", deck={"rib_width": None}, depth="125 mm")).check("fire_insulation")
+    assert (check["status"], check["missing"]) == ("not_assessed", ["deck.rib_width"])

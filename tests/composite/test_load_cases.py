@@ -165,3 +165,37 @@ def test_a_hundred_loads_are_checked_and_more_are_refused(kind):
         f"designs[D1].{kind}",
         "has 101 items, which is more than the limit of 100",
     )
+
+
+@pytest.mark.parametrize("code", [EC4, BS])
+def test_finishes_spread_two_loads_until_their_perimeters_overlap(code):
+    γ_Q = FACTORS[code][0][1]
+    touching = 100 + 2 * (50 + d)
+
+    def demand(apart):
+        return punching(code, *(point(at, 3) | {"finish_depth": "50 mm"} for at in (1000, 1000 + apart)))[0]
+
+    assert demand(touching - 1) == approx(γ_Q * 6000)
+    assert demand(touching + 1) == approx(γ_Q * 3000)
+
+
+def test_distant_loads_do_not_hide_the_worst_group():
+    heavy = [point(1000, 3), point(1090, 3)]
+    wide = [point(1295, 0.01, 600), point(1305, 0.01, 600)]
+    distant = [point(2200 + 50 * i, 0.01) for i in range(6)]
+    assert punching(EC4, *heavy, *wide, *distant) == approx(punching(EC4, *heavy))
+
+
+def test_punching_is_not_assessed_without_the_length_of_each_load():
+    loads = [point(1000, 3), point(1050, 3)]
+    del loads[1]["length"]
+    check = run(with_design(programme(EC4), point_loads=loads)).check("punching")
+    assert (check["status"], check["missing"]) == ("not_assessed", ["designs[D1].point_loads[2].length"])
+
+
+@pytest.mark.parametrize("part", ["permanent", "imposed"])
+@pytest.mark.parametrize(("newtons", "is_light"), [(7500, True), (7500.5, False)])
+def test_nominal_transverse_bars_serve_a_load_of_either_kind_up_to_the_limit(part, newtons, is_light):
+    load = {"at": "400 mm", "length": "100 mm", "width": "100 mm", part: f"{newtons} N"}
+    result = run(with_design(programme(EC4), point_loads=[load]))
+    assert ("transverse_bars" in result.conditions()) == is_light

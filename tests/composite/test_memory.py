@@ -71,3 +71,19 @@ def test_a_segment_is_checked_though_the_trials_before_named_none():
 
     first, second = tried(campaign, [design, of_a_segment])
     assert subjects(second) == subjects(alone(campaign, of_a_segment)) != subjects(first)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"spans": [2000.0, 3600.0], "span": None, "position": None, "props": 0},
+        {"imposed_load": None},
+    ],
+    ids=["unequal spans", "no imposed load"],
+)
+def test_memory_changes_nothing_for_a_floor_or_for_a_design_with_no_load(changes):
+    campaign = load(example("ec4-synthetic"))
+    design = dict(campaign.data.records("designs")[0].data) | {"least_frequency": 6.0} | changes
+    design = {key: value for key, value in design.items() if value is not None}
+    (trial,) = tried(campaign, [design])
+    assert outcome(trial) == outcome(alone(campaign, design))

@@ -106,3 +106,16 @@ def test_a_frequency_that_leaves_out_a_cantilever_says_so():
     (said,) = run(slab(None, cantilevers={"left": "1 m"}, **FLOOR)).findings("natural_frequency")
     assert said.startswith("Without its cantilevers")
     assert "cantilever" not in run(slab(None, **FLOOR)).findings("natural_frequency")[0]
+
+
+def test_the_longest_span_of_a_floor_has_the_lowest_frequency():
+    data = slab(None, **FLOOR | {"spans": ["2 m", "3.6 m"]})
+    assert found(data) == approx(frequency(L=3600))
+
+
+def test_lightweight_concrete_of_unknown_density_takes_the_tabulated_modulus():
+    assert found(slab(None, concrete_type="lightweight")) == approx(frequency(22000))
+
+
+def test_an_unknown_frequency_is_not_printed():
+    assert not run(slab(None, deck={"second_moment": None})).findings("natural_frequency")
