@@ -171,3 +171,74 @@ def test_leaving_out_a_weak_specimens_thickness_does_not_lift_the_bound(code):
     assert run(data).verdict == "pass"
     del weak["thickness"]
     assert run(data).check("weakest_test")["missing"] == ["specimens[X].thickness"]
+
+
+def test_with_no_specimen_left_out_there_is_no_table_of_them():
+    titles = [exhibit["title"] for exhibit in run(programme(EC4)).data["exhibits"]]
+    assert not [title for title in titles if "left out" in title]
+
+
+@pytest.mark.parametrize(("tested", "excluded"), [((0.8, 1.2), 1.2), ((1.0,), 0.8)])
+def test_an_excluded_specimen_casts_no_doubt_on_the_fit_of_another_sheet(tested, excluded):
+    weak = specimen("X", 20, 1000, t=excluded, excluded="an outlier")
+    data = programme(EC4, [*(s for t in tested for s in series(t=t)), weak])
+    assert run(with_design(data, thickness=f"{tested[0]} mm")).status("longitudinal_shear") == "pass"
+
+
+@every_code
+def test_with_every_specimen_excluded_nothing_passes_and_the_reason_is_given(code):
+    result = run(programme(code, [s | {"excluded": "Wrong mix"} for s in series()]))
+    assert result.status("longitudinal_shear") == result.status("tested_range") == "not_assessed"
+    assert "No line could be fitted" in result.check("longitudinal_shear")["message"]
+    assert "The tests give no line" in result.check("tested_range")["message"]
+
+
+def test_a_strong_failure_of_another_kind_does_not_lift_the_envelope_of_the_fitted_tests():
+    sound = [s for prefix in "ab" for s in series(prefix=prefix)]
+    low = [specimen("short", 16, 500), specimen("long", 12, 1000)]
+    result = run(programme(BS, [*sound, *low, specimen("X", 60, 750, failure_mode="other")]))
+    # Straight in 1/L_s, on which 750 mm is a third of the way from 1000 mm to 500 mm.
+    assert result.sides("weakest_test")[1] == approx(12 + (16 - 12) / 3)
+    assert result.status("weakest_test") == "fail"
+
+
+def test_the_only_specimen_as_thick_as_the_design_needs_its_failure_load():
+    data = with_design(with_extra(EC4, 10, 750, t=1.2, failure_mode="other"), thickness="1.2 mm")
+    del data["specimens"][-1]["failure_load"]
+    assert run(data).check("weakest_test")["missing"] == ["specimens[X].failure_load"]
+
+
+@pytest.mark.parametrize(("shear", "missing"), [(10, [["specimens[X].self_weight"]]), (20, [])])
+def test_a_specimens_weight_is_asked_for_only_if_the_design_needs_it(shear, missing):
+    data = with_extra(EC4, shear, 750, failure_mode="other")
+    del data["specimens"][-1]["self_weight"], data["specimens"][-1]["length"]
+    assert [check["missing"] for check in run(data).checks("weakest_test")] == missing
+
+
+def test_where_one_sheet_was_tested_a_specimen_with_no_thickness_does_not_bound_a_thicker():
+    data = with_design(with_extra(EC4, 10, 750, failure_mode="other"), thickness="1.2 mm")
+    del data["specimens"][-1]["thickness"]
+    assert not run(data).checks("weakest_test")
+
+
+def test_a_fitted_specimen_with_no_thickness_is_of_the_decks_sheet_and_does_not_bound_a_thicker():
+    weak = specimen("X", 10, 500)
+    del weak["thickness"]
+    result = run(with_design(programme(EC4, [*series(), weak, *series(t=1.2)]), thickness="1.2 mm"))
+    assert result.status("longitudinal_shear") == "pass"
+    assert not result.checks("weakest_test")
+
+
+def test_an_excluded_specimen_warns_once_however_many_load_cases_exceed_it():
+    data = with_extra(EC4, 5, 750, failure_mode="other", excluded="Dropped")
+    result = run(with_design(data, line_loads=[{"at": "1.5 m", "imposed": "1 kN/m"}]))
+    assert len(result.findings("excluded_specimen_weaker")) == 1
+
+
+def test_what_anchors_add_counts_beside_an_excluded_specimen_too():
+    weak = specimen("X", 10, 750, failure_mode="other", excluded="Dropped")
+    data = programme(EC4, [*series(), weak], connection="partial_connection")
+    assert run(data).findings("excluded_specimen_weaker")
+    # They add 20 kN / 207 mm × 107 / 750 = 13.8 N/mm, which is the design's whole shear.
+    studs = {"diameter": "19 mm", "spacing": "207 mm", "end_distance": "50 mm", "stud_resistance": "20 kN"}
+    assert not run(with_design(data, anchors=studs)).findings("excluded_specimen_weaker")

@@ -4,7 +4,8 @@ import pytest
 from pytest import approx
 
 from programmes import BS, CODES, EC4, SDI, programme, resistance, series
-from support import cells, run, with_design
+from slabcert.reading.certified.rules import certified_options
+from support import cells, load, run, with_design
 
 every_code = pytest.mark.parametrize("code", CODES)
 LIGHT = {"concrete_type": "lightweight", "unit_weight": "18 kN/m3", "concrete_modulus": "20 GPa"}
@@ -124,3 +125,104 @@ def test_a_declared_self_weight_must_agree_with_the_stated_density(weight, unmet
         run(with_design(programme(EC4), unit_weight="25 kN/m3", self_weight=f"{weight} kN/m2")).unmet()
         == unmet
     )
+
+
+def beside_a_support(at, imposed):
+    return {"at": f"{at} mm", "imposed": f"{imposed} kN/m"}
+
+
+def under_a_line_load(**options):
+    """With every load, L_s = M/V is inside the tests. Without the uniform imposed load it is under 500 mm."""
+    return with_design(programme(EC4, **options), line_loads=[beside_a_support(200, 8)])
+
+
+def test_one_load_case_outside_the_tests_withholds_the_pass():
+    result = run(under_a_line_load())
+    assert result.utilisation("longitudinal_shear") < 1
+    assert result.status("longitudinal_shear") == result.status("tested_range") == "not_assessed"
+
+
+@pytest.mark.parametrize(
+    ("options", "finding"),
+    [
+        ({}, "outside_tested_range"),
+        ({"outside_range": "bound"}, "bounded_outside_range"),
+        ({"extrapolate": True}, "extrapolated"),
+    ],
+)
+def test_the_load_case_that_is_outside_the_tests_is_named_once(options, finding):
+    (message,) = run(under_a_line_load(**options)).findings(finding)
+    assert message.count("without the uniform imposed load") == 1
+
+
+@pytest.mark.parametrize(("span", "at", "side"), [(1800, 100, "is under"), (4400, 2200, "is over")])
+def test_of_many_load_cases_outside_the_tests_the_furthest_is_named(span, at, side):
+    """The less uniform load there is, the more the line load draws the shear span towards its own place."""
+    data = with_design(programme(EC4), span=f"{span} mm", line_loads=[beside_a_support(at, 2)])
+    (message,) = run(data).findings("outside_tested_range")
+    assert message.count(side) == 1
+    assert "without the uniform imposed load" in message
+
+
+@every_code
+@pytest.mark.parametrize("loads", [None, [beside_a_support(1500, 1)]])
+def test_thicknesses_that_share_no_shear_span_cover_no_load_case_between_them(code, loads):
+    specimens = [*series(t=0.8, spans=(500, 700)), *series(t=1.2, spans=(800, 1000))]
+    result = run(with_design(programme(code, specimens), line_loads=loads))
+    assert result.status("longitudinal_shear") == result.status("tested_range") == "not_assessed"
+    assert "outside_range" not in result.check("tested_range")["message"]
+
+
+@pytest.mark.parametrize(("L_s", "L_t"), [(640, 600), (760, 800), (900, 900)])
+def test_in_a_gap_between_tested_shear_spans_the_bound_starts_from_the_nearer_side(L_s, L_t):
+    spans = {0.8: (800, 1000), 1.0: (500, 600), 1.2: (800, 1000)}
+    specimens = [s for t in spans for s in series(t=t, spans=spans[t])[2:4]]
+    result = run(with_design(programme(SDI, specimens, outside_range="bound"), span=f"{4 * L_s} mm"))
+    bound = resistance(SDI, 200, 0.1, L_t) * min(L_t / L_s, 1)
+    assert result.sides("longitudinal_shear")[1] == approx(bound)
+
+
+@pytest.mark.parametrize(
+    ("intercept", "changes", "is_offered"),
+    [
+        (0.1, {"span": "4.4 m"}, True),
+        (0.1, {}, False),
+        (0.1, {"depth": "120 mm"}, False),
+        (0.1, {"span": "4.4 m", "cylinder_strength": None, "thickness": "1.1 mm"}, False),
+        (-0.02, {"span": "4.4 m"}, False),
+    ],
+)
+def test_the_bound_is_suggested_only_where_there_is_one(intercept, changes, is_offered):
+    result = run(with_design(programme(EC4, series(330, intercept)), **changes))
+    assert ("`outside_range: bound`" in result.check("tested_range")["message"]) == is_offered
+
+
+def test_a_covered_design_says_what_is_covered():
+    message = run(programme(EC4)).check("tested_range")["message"]
+    assert all(name in message for name in ("sheet thickness", "depth", "shear span"))
+
+
+def test_a_range_that_is_only_unknown_gives_no_warning_that_the_design_is_outside_it():
+    data = programme(EC4)
+    del data["deck"]["yield_results"]
+    result = run(data)
+    assert result.status("tested_range") == "not_assessed"
+    assert not result.findings("outside_tested_range")
+
+
+def test_a_specimen_of_unknown_thickness_leaves_the_range_unknown():
+    data = with_design(programme(EC4), thickness="1 mm")
+    del data["deck"]["thickness"], data["specimens"][-1]["thickness"]
+    assert run(data).status("tested_range") == "not_assessed"
+
+
+def test_a_slab_as_deep_as_the_deepest_specimen_gets_no_warning_of_depth():
+    data = programme(EC4, [*series(), *series(depth=160, prefix="deep")])
+    assert not run(with_design(data, depth="160 mm")).findings("deeper_than_tested")
+
+
+def test_a_certificate_neither_passes_on_nor_fixes_the_bound_outside_the_tests():
+    (of_the_laboratory,) = load(programme(EC4, outside_range="bound")).selections
+    ruleset = of_the_laboratory.ruleset
+    assert "outside_range" not in certified_options(ruleset, {}, of_the_laboratory)
+    assert "outside_range" not in certified_options(ruleset, {"outside_range": "withhold"}, of_the_laboratory)
