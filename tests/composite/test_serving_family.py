@@ -157,3 +157,10 @@ def test_sdi_pools_three_thicknesses_but_not_two(thicknesses, fits):
 def test_the_condition_on_lightweight_tests_needs_both_lightweight_concrete_and_a_declaration():
     assert not run(declared(M_AND_K | SPANS)).findings("lightweight_tests")
     assert not run(with_design(programme(EC4), concrete_type="lightweight")).findings("lightweight_tests")
+
+
+def test_a_withheld_check_still_names_its_segment():
+    data = segmented(EC4, weaker=series(150), deeper=series(depth=200, prefix="d"))
+    check = run(with_design(data, cylinder_strength="20 MPa")).check("segment_shear")
+    assert check["status"] == "not_assessed"
+    assert check["message"].startswith("Segment weaker: Within its limit, but cannot pass")

@@ -151,9 +151,9 @@ class _Verification:
             yield from self._set_aside_warnings(slab, factored)
         yield from with_range_finding(own.coverage)
         for others, other in by_segment:
-            message = Text("Segment {name}: {message}", name=others[0].segment, message=other.check.message)
-            check = replace(other.check, rule=self.code.rules["segment_shear"], message=message)
-            yield check.unless(reasons_to_withhold(series, other.coverage))
+            check = other.check.unless(reasons_to_withhold(series, other.coverage))
+            message = Text("Segment {name}: {message}", name=others[0].segment, message=check.message)
+            yield replace(check, rule=self.code.rules["segment_shear"], message=message)
         yield from own.findings
         yield from self._beyond_the_tests(slab, families)
 
