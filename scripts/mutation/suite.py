@@ -7,7 +7,7 @@ import json
 import signal
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from types import FrameType
@@ -41,7 +41,7 @@ _tracers: list[Lines] = []
 _summaries: list[Summary] = []
 # Each input is read once, unless a mutant changes one of the lines that ran while it was read.
 _campaigns: dict[str, slabcert.Campaign] = {}
-_lines_of_loading: dict[str, Lines] = {}
+_lines_of_loading: dict[str, Mapping[str, Set[int]]] = {}
 
 
 @dataclass(eq=False)
@@ -145,7 +145,7 @@ def _speed_up() -> None:
         if key not in _campaigns:
             with _traced() as lines:
                 _campaigns[key] = load(data, **options)
-            _lines_of_loading[key] = lines
+            _lines_of_loading[key] = {path: _shared(frozenset(own)) for path, own in lines.items()}
         _add_lines(_lines_of_loading[key], _tracers[-1])
         return _campaigns[key]
 
@@ -175,13 +175,20 @@ def _measured(item: pytest.Function) -> Test:
     start = time.process_time()
     with _traced() as lines:
         try:
-            test.results = test.run()
-        except KeyError:
-            test.reads_steps = True
-            test.results = test.run()
+            test.results = _first_results(test)
+        except (Exception, pytest.fail.Exception):
+            pytest.exit(f"{item.nodeid} fails with no mutant. Mend it first.", returncode=2)
     test.seconds = time.process_time() - start
-    test.lines = {file: frozenset(lines[path]) for path, file in _files_by_path().items()}
+    test.lines = {file: _shared(frozenset(lines[path])) for path, file in _files_by_path().items()}
     return test
+
+
+def _first_results(test: Test) -> list[Summary]:
+    try:
+        return test.run()
+    except KeyError:
+        test.reads_steps = True
+        return test.run()
 
 
 @contextmanager
@@ -205,7 +212,13 @@ def _traced() -> Iterator[Lines]:
             _add_lines(lines, _tracers[-1])
 
 
-def _add_lines(lines: Lines, total: Lines) -> None:
+@functools.cache
+def _shared(lines: frozenset[int]) -> frozenset[int]:
+    """One copy for all the tests that run the same lines, since a large process is slow to fork."""
+    return lines
+
+
+def _add_lines(lines: Mapping[str, Set[int]], total: Lines) -> None:
     for path, numbers in lines.items():
         total[path] |= numbers
 
