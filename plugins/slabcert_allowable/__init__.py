@@ -34,7 +34,7 @@ from importlib.resources import files
 import yaml
 
 from slabcert.plugin import Calculation, Context, Fit, Item, Method, Text, Value, hookimpl
-from slabcert_allowable.as_built_load import FailureTest
+from slabcert_allowable.as_built_load import FailureTest, beyond_the_bars
 from slabcert_allowable.assumptions import assumptions
 from slabcert_allowable.collapse_exhibits import explain_collapse
 from slabcert_allowable.concrete_stress import allowable_concrete
@@ -124,6 +124,9 @@ def fit(context: Context) -> Iterator[Item]:
         yield Calculation(Text("Allowable stresses"), list(stresses.values()))
     yield from explain_collapse(collapses)
     yield from about_test
+    # The tested floor is the one as built, which comes last.
+    if "as_built_load" in tested and collapses and not collapses[-1].gaps:
+        yield from beyond_the_bars(built, tested["total_failure_load"], collapses[-1].least_load)
 
 
 @hookimpl

@@ -3,6 +3,8 @@
 Lahuerta, analysis of the failure.
 """
 
+from collections.abc import Iterator
+
 from slabcert.plugin import Check, Finding, Record, Term, Text, Value, at_most, not_applicable, units
 from slabcert_allowable.floor import Floor
 from slabcert_allowable.readings import LOAD_TEST
@@ -62,3 +64,16 @@ class FailureTest:
             share = shortfall(self.w_adm, self._w_d)
             values["shortfall"] = share.named("Δw", units.PERCENT, "Short of the design load")
         return values
+
+
+def beyond_the_bars(floor: Floor, w_u: Value, w_c: Value) -> Iterator[Finding]:
+    """Warn if the floor failed at a load w_u above w_c, the most that its bars can carry."""
+    if w_u.known and w_u > w_c:
+        message = Text(
+            "The floor failed at {tested}, above the {predicted} that its bars are computed to carry. If "
+            "they are stronger than given, or something else carried load, the design load shown by the test "
+            "is too high.",
+            tested=w_u,
+            predicted=w_c,
+        )
+        yield Finding("failure_beyond_the_bars", message, LOAD_TEST, rule=floor.rules["as_built_load"])
