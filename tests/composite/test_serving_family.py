@@ -161,6 +161,8 @@ def test_the_condition_on_lightweight_tests_needs_both_lightweight_concrete_and_
 
 def test_a_withheld_check_still_names_its_segment():
     data = segmented(EC4, weaker=series(150), deeper=series(depth=200, prefix="d"))
-    check = run(with_design(data, cylinder_strength="20 MPa")).check("segment_shear")
+    for specimen in data["specimens"]:
+        specimen.pop("cycles", None)
+    check = run(data).check("segment_shear")
     assert check["status"] == "not_assessed"
     assert check["message"].startswith("Segment weaker: Within its limit, but cannot pass")
