@@ -20,6 +20,15 @@ _STANDARD = (
 )
 _PAIRS = (("minimum", "maximum"), ("min", "max"), ("at_most", "at_least"), ("any", "all"))
 OPPOSITES = dict(_PAIRS) | {second: first for first, second in _PAIRS}
+# Each is easily written for the other: as an attribute, as a key, or as a name that the function has.
+_LOOK_ALIKES = (
+    *(("d", "h"), ("h_c", "h"), ("d_h", "d"), ("L_s", "L"), ("N_cf", "N_p"), ("f_y", "f_u")),
+    *(("γ_G", "γ_Q"), ("beam", "simple_beam"), ("permanent", "imposed"), ("bending", "shear")),
+    *(("effective_area", "area"), ("centroid", "plastic_axis"), ("cylinder_strength", "cube_strength")),
+    *(("rib_width", "pitch"), ("rib_width", "neck_width"), ("rib_width", "rib_bottom_width")),
+    *(("length", "width"), ("sagging_resistance", "hogging_resistance")),
+    *(("bearing_resistance", "internal_bearing_resistance"), ("unit_weight", "dry_density")),
+)
 
 
 class Rewrite(Operator):  # type: ignore[misc]
@@ -106,9 +115,26 @@ class FixCondition(Rewrite):
             yield f"({_text([node])}) or True"
 
 
+class LookAlike(Rewrite):
+    """A quantity gives way to one that is easily taken for it."""
+
+    def rewrites(self, node: Node) -> Iterator[str]:
+        if node.type not in ("name", "string") or node.get_next_leaf() == "=":
+            return
+        word = node.value.strip('"')
+        others = [other for pair in _LOOK_ALIKES if word in pair for other in pair if other != word]
+        if node.type == "string":
+            yield from (f'"{other}"' for other in others)
+        elif node.get_previous_leaf() == ".":
+            yield from others
+        elif node.get_previous_leaf() != "def":
+            yield from (other for other in others if other in node.get_root_node().get_used_names())
+
+
 def operators() -> list[Operator]:
     standard = [OperatorProvider()[name]() for name in _STANDARD]
-    return [*standard, Opposite(), DropOperand(), DropBound(), DropGuard(), DropYield(), FixCondition()]
+    own = (Opposite, DropOperand, DropBound, DropGuard, DropYield, FixCondition, LookAlike)
+    return [*standard, *(operator() for operator in own)]
 
 
 def _text(nodes: list[Node]) -> str:
