@@ -101,6 +101,14 @@ def test_vertical_shear(changes, shear, resistance):
     assert design(**changes).sides("vertical_shear") == approx((shear * w * L, resistance))
 
 
+def test_heavy_studs_anchor_no_more_than_the_effective_area_for_vertical_shear():
+    studs = {"diameter": "25 mm", "spacing": "103.5 mm", "end_distance": "150 mm", "stud_resistance": "90 kN"}
+    anchored_area = 6 * 27.5 * 1.0 / 103.5
+    assert anchored_area > 1.39
+    result = design(anchors=studs, deck={"effective_area": "700 mm2/m"})
+    assert result.sides("vertical_shear")[1] == approx(stress(0.7 / (ribs * d)) * ribs * d)
+
+
 def test_a_point_load_punches_and_spreads():
     load = {"at": "1.6 m", "imposed": "8 kN", "length": "100 mm", "width": "150 mm", "finish_depth": "20 mm"}
     result = design(point_loads=[load])

@@ -88,6 +88,16 @@ def test_bars_that_are_not_anchored_grow_over_forty_diameters():
     assert run(slab(bars=loose)).sides("flexure")[1] == approx(45870, abs=5)
 
 
+def test_where_the_bars_are_still_growing_each_load_keeps_its_own_factor():
+    loads = [{"at": "300 mm", "permanent": "10 kN/m", "imposed": "100 kN/m"}]
+    loose = BARS | {"diameter": "20 mm", "anchored": False}
+    result = run(slab(bars=loose, span="3.2 m", line_loads=loads))
+    w = 1.35 * (2.7e-3 + 1e-3) + 1.5 * 3e-3
+    F = 1.35 * 10 + 1.5 * 100
+    M_Ed = w * 300 * 2900 / 2 + F * 300 * 2900 / 3200
+    assert result.sides("flexure") == approx((M_Ed, moment(N_P, bar_force(20) * 300 / 800)))
+
+
 def test_a_continuous_span_keeps_its_own_moment_beside_bars_that_are_not_anchored():
     data = slab(bars=BARS | {"anchored": False}, span=None, position=None, spans=["4 m", "4 m"])
     with_bars = run(data).sides("flexure")

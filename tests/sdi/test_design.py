@@ -98,6 +98,15 @@ def test_punching():
     assert result.sides("punching") == approx((3200 * LB, 0.75 * 3 * sqrt(f_c) * 2 * (15 + 7) * h_c * LB))
 
 
+def test_the_transverse_moment_under_a_wall_factors_its_dead_and_live_parts():
+    wall = {"permanent": "140 lb/ft", "imposed": "400 lb/ft", "width": "4 in", "finish_depth": "0 in"}
+    bars = {"area": "0.07 in2/ft", "from_top": "2 in", "yield_strength": "60 ksi"}
+    result = design(walls=[wall], transverse_bars=bars)
+    # A wall spreads as a point load does at a quarter of the span.
+    b_e = 4 + 2 * h_c + 2 * (L / 4) * (1 - 1 / 4)
+    assert result.sides("transverse_bars")[0] == approx((1.2 * 140 + 1.6 * 400) * b_e / 15 * MOMENT)
+
+
 def test_an_undescribed_thickness_does_not_borrow_the_decks_properties():
     assert "deck.other_sheets[1 mm].area" in design(thickness="1 mm").check("flexure")["missing"]
 
