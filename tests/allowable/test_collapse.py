@@ -137,7 +137,7 @@ def test_the_fall_of_an_inner_span_says_nothing_of_the_end_walls():
 def test_a_failure_above_what_the_bars_can_carry_is_warned_of(share, warnings):
     total = share * 8 * M / 3000**2
     test = {"failure_load": f"{total - 3e-3} MPa"}
-    result = slab([3000], test, bars=[BOTTOM], built_in=False)
+    result = slab([3000], test, bars=[BOTTOM], built_in=False, cube_strength="30 MPa")
     assert len(result.findings("failure_beyond_the_bars")) == warnings
 
 
@@ -146,5 +146,5 @@ def test_the_tested_floor_has_the_bars_as_built(share, warnings):
     total = share * 8 * hinge_moment(d=80) / 3000**2
     test = {"failure_load": f"{total - 3e-3} MPa"}
     as_built = {"bars": [BOTTOM | {"from_face": "40 mm"}]}
-    result = slab([3000], test, bars=[BOTTOM], built_in=False, as_built=as_built)
+    result = slab([3000], test, bars=[BOTTOM], built_in=False, cube_strength="30 MPa", as_built=as_built)
     assert len(result.findings("failure_beyond_the_bars")) == warnings
