@@ -89,3 +89,10 @@ def test_the_working_of_the_concretes_shear_is_shown_for_the_first_specimen():
     titles = [one["title"] for one in run(programme(SDI)).data["exhibits"]]
     assert f"{CONCRETE}: specimen 1.0-500-0" in titles
     assert CATALOGUE not in titles
+
+
+def test_a_specimen_with_no_result_does_not_silence_the_warning_about_the_others():
+    specimens = series()
+    del specimens[0]["failure_load"]
+    (said,) = compared(entry(32.2), specimens=specimens).findings("catalogue_exceeds_tests")
+    assert said.endswith("1.0-1000-0, 1.0-1000-1, 1.0-1000-2.")
