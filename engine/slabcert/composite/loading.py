@@ -43,7 +43,7 @@ def load_cases(slab: Slab, γ_G: Term | None, γ_Q: Term | None) -> list[LoadCas
         _PERMANENT_PART: [slab.loads.on_the_strip(i, γ_G, None) for i in indices],
     }
     choices = [_choices(whole.loads[i][0], on_the_strip[_PERMANENT_PART][i][0]) for i in indices]
-    uniform_loads = _uniform_loads(slab, whole, γ_G, γ_Q)
+    uniform_loads = _uniform_loads(slab, whole, γ_G)
 
     most = slab.rules["load_cases"]["most_combined"].value
     for states in _arrangements(choices, most):
@@ -77,9 +77,7 @@ def _absent_in_every_case(slab: Slab) -> Iterator[Text]:
         yield Text("the alternative loads")
 
 
-def _uniform_loads(
-    slab: Slab, whole: Beam, γ_G: Term | None, γ_Q: Term | None
-) -> list[tuple[Value, bool, list[Text]]]:
+def _uniform_loads(slab: Slab, whole: Beam, γ_G: Term | None) -> list[tuple[Value, bool, list[Text]]]:
     """Each uniform load that may act, the fullest first, with whether it is permanent and what it lacks."""
     found: list[tuple[Value, bool, list[Text]]] = [(whole.w, whole.uniform_is_permanent, [])]
     absent = []
