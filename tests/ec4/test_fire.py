@@ -126,6 +126,10 @@ def test_the_sheet_alone_resists_without_bars():
     assert "fire_bar_position" not in result.conditions()
 
 
+def test_the_sheet_alone_may_pass():
+    assert run(slab(60, rib_bars=None)).status("fire_sagging") == "pass"
+
+
 def test_each_bar_of_a_rib_adds_its_force():
     bars = run(slab(rib_bars=BAR | {"count": 2})).table("Steel of D1")[3]
     assert bars["Force"] == approx(bars["Strength left"] * 500 * 2 * math.pi * 25)
